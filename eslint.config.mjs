@@ -1,0 +1,58 @@
+import { builtinModules } from "node:module";
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import tseslint from "typescript-eslint";
+import { workspaces } from "./tools/workspace.mjs";
+
+const machines = workspaces()
+  .filter(({ folder }) => folder.startsWith("machines/"))
+  .map(({ id }) => id);
+
+/** What each package may import from the workspace. Imports go one way, down this table. */
+const layers = {
+  terms: [],
+  core: ["terms"],
+  syntax: ["terms"],
+  cli: ["terms", "core", "syntax", ...machines],
+};
+
+/** A machine imports another only where its paper defines it as an extension of that one. */
+const extensions = {};
+
+const quote = (name) => name.replace(/[.*+?^${}()|[\]\\/]/g, "\\$&");
+
+function importRules({ id, folder, dependencies }) {
+  const isMachine = machines.includes(id);
+  const below = (isMachine ? ["terms", "core", ...(extensions[id] ?? [])] : layers[id]).map((n) => `@lamstep/${n}`);
+  const allowed = dependencies.filter((name) => (name.startsWith("@lamstep/") ? below.includes(name) : !isMachine));
+  if (id === "cli") allowed.push(...builtinModules.map((name) => `node:${name}`));
+  const forbidden = `^(?!\\.|(${allowed.map(quote).join("|")})($|\\/))|\\/(src|dist)\\/`;
+  const message = `${id} may import only its own files and what both its package.json and eslint.config.mjs allow.`;
+  return {
+    files: [`${folder}/src/**`],
+    rules: {
+      "no-restricted-imports": ["error", { patterns: [{ regex: forbidden, message }] }],
+      "no-restricted-syntax": ["error", { selector: `ImportExpression[source.value=/${forbidden}/]`, message }],
+      "no-restricted-globals": id === "cli" ? "off" : ["error", "process", "Buffer", "require", "setImmediate"],
+    },
+  };
+}
+
+export default defineConfig(
+  { ignores: ["**/dist", "**/generated", ".nx", ".types"] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { rules: { "no-undef": "off", "require-yield": "off", eqeqeq: "error" } },
+  {
+    files: ["{packages,machines}/*/src/**/*.{ts,tsx}"],
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/switch-exhaustiveness-check": ["error", { considerDefaultExhaustiveForUnions: true }],
+      "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
+      "@typescript-eslint/no-confusing-void-expression": ["error", { ignoreArrowShorthand: true }],
+    },
+  },
+  workspaces().map(importRules),
+);

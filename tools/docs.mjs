@@ -1,0 +1,84 @@
+// @ts-check
+// Rewrites the parts of the manual that derive from the code, using the build. With --check, fails if any is stale.
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { format, resolveConfig } from "prettier";
+import { root, workspaces } from "./workspace.mjs";
+
+/** @param {string} file */
+const read = (file) => readFileSync(join(root, file), "utf8");
+
+/** @param {string} id */
+const camel = (id) => id.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+
+/**
+ * @param {string[]} header
+ * @param {string[][]} rows
+ */
+const table = (header, rows) =>
+  [header, header.map(() => "---"), ...rows]
+    .map((row) => `| ${row.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`)
+    .join("\n");
+
+/** @type {Map<string, import("@lamstep/core").Machine>} */
+const machines = new Map();
+for (const { id, folder } of workspaces()) {
+  if (folder.startsWith("machines/")) machines.set(id, (await import(`@lamstep/${id}`))[camel(id)]);
+}
+
+/** The paragraph that opens a machine's state.ts, and its rules. @param {string} id */
+function machineText(id) {
+  const { title, source, rules = [] } = machines.get(id) ?? {};
+  const about = /^(\/\/ .*\n)+/.exec(read(`machines/${id}/src/state.ts`))?.[0].replaceAll("// ", "");
+  const rows = rules.map((rule) => [`\`${rule.id}\``, rule.label, `\`${rule.text}\``, rule.description]);
+  return `**${title}** (${source}).\n${about}\n${table(["Rule", "In the paper", "Transition", "What it does"], rows)}`;
+}
+
+/** @param {string} id */
+const machineReadme = (id) => `# @lamstep/${id}
+
+<!-- Written by \`npm run docs\` from the package's source. -->
+
+${machineText(id)}
+
+## Use
+
+\`\`\`js
+import { ${camel(id)} } from "@lamstep/${id}";
+import { run } from "@lamstep/core";
+import { parse } from "@lamstep/syntax";
+
+const result = run(${camel(id)}, parse("(let ((x 20)) (+ x 22))"), { fuel: 1000 });
+console.log(result.status, result.value); // value 42
+\`\`\`
+
+It depends on no third-party package. In the lamstep repository, \`docs/embedding.md\` tells how to install it, and
+\`docs/machines.md\` lists where it departs from the paper.
+`;
+
+/** What goes between `<!-- generated: NAME ARGUMENT -->` and `<!-- end -->`. @type {Record<string, (argument: string) => string>} */
+const blocks = { machine: machineText };
+
+/** @param {string} file */
+const filled = (file) =>
+  read(file).replace(/(<!-- generated: (\S+) ?(.*?) -->)[^]*?(<!-- end -->)/g, (_, open, name, argument, close) => {
+    const block = blocks[name];
+    if (!block) throw new Error(`${file} asks for an unknown block, ${name}`);
+    return `${open}\n\n${block(argument)}\n\n${close}`;
+  });
+
+const files = [
+  ...[...machines.keys()].map((id) => ({ file: `machines/${id}/README.md`, text: machineReadme(id) })),
+  ...["docs/machines.md"].map((file) => ({ file, text: filled(file) })),
+];
+
+for (const { file, text } of files) {
+  const path = join(root, file);
+  const formatted = await format(text, { ...(await resolveConfig(path)), filepath: path });
+  if (existsSync(path) && read(file) === formatted) continue;
+  if (!process.argv.includes("--check")) writeFileSync(path, formatted);
+  else {
+    console.error(`${file} is stale: run \`npm run docs\``);
+    process.exitCode = 1;
+  }
+}

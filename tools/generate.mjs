@@ -1,0 +1,92 @@
+// @ts-check
+// Writes the types and the validator that derive from schemas/. With --check, fails if any of them is stale.
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { Ajv2020 } from "ajv/dist/2020.js";
+import standalone from "ajv/dist/standalone/index.js";
+import { compile } from "json-schema-to-typescript";
+import { root } from "./workspace.mjs";
+
+const banner = "// Generated from schemas/ by `npm run generate`. Do not edit.\n";
+
+/** @param {string} name */
+const schemaText = (name) => readFileSync(join(root, "schemas", `${name}.schema.json`), "utf8");
+
+/**
+ * @param {import("json-schema-to-typescript").JSONSchema} schema
+ * @param {string} imports
+ * @returns {Promise<string>}
+ */
+async function types(schema, imports = "") {
+  const text = await compile(schema, "", { bannerComment: "", style: { printWidth: 120 } });
+  const frozen = text
+    .replace(/^( +)(?=[\w$]+\??:|\[k: string\]:)/gm, "$1readonly ")
+    .replace(/: (\w+|\([\w |]+\))\[\];/g, ": readonly $1[];");
+  return banner + imports + frozen;
+}
+
+function termTypes() {
+  const schema = JSON.parse(schemaText("term"));
+  // JSON holds a large integer as a string of digits; in memory it is a bigint.
+  schema.$defs.Int.properties.value = {
+    description: "A number if it is a safe integer, and a bigint only if not.",
+    tsType: "number | bigint",
+  };
+  return types(schema);
+}
+
+function traceTypes() {
+  const text = schemaText("trace")
+    .replaceAll('"$ref": "term.schema.json#/$defs/Term"', '"tsType": "Term"')
+    .replaceAll('"$ref": "result.schema.json"', '"tsType": "ResultDocument"');
+  const imports = 'import type { Term } from "@lamstep/terms";\nimport type { ResultDocument } from "./result.js";\n';
+  return types(JSON.parse(text), imports);
+}
+
+/** ajv recurses, so it would overflow on a deep term. These validators see one node, and the reader does the walk. */
+function validator() {
+  const { $defs, ...document } = JSON.parse(
+    schemaText("term").replace(/"\$ref": "#\/\$defs\/Term"/g, '"type": "object"'),
+  );
+  const node = { type: "object", discriminator: { propertyName: "type" }, oneOf: $defs.Term.oneOf, $defs };
+  const ajv = new Ajv2020({ discriminator: true, code: { source: true, esm: true, lines: true } });
+  ajv.addSchema(node, "node").addSchema(document, "document");
+  const code = standalone.default(ajv, { validateNode: "node", validateDocument: "document" });
+  const nodeTypes = Object.values($defs).flatMap((definition) => definition.properties?.type?.const ?? []);
+  return `${banner}${code}\nexport const nodeTypes = ${JSON.stringify(nodeTypes)};\n`;
+}
+
+const validatorTypes = `${banner}export interface SchemaError {
+  readonly instancePath: string;
+  readonly keyword: string;
+  readonly params: Readonly<Record<string, unknown>>;
+  readonly message: string;
+}
+export interface Validator {
+  (data: unknown): boolean;
+  readonly errors: readonly SchemaError[] | null;
+}
+export const nodeTypes: readonly string[];
+export const validateNode: Validator;
+export const validateDocument: Validator;
+`;
+
+const files = {
+  "packages/terms/src/generated/term.ts": await termTypes(),
+  "packages/core/src/generated/result.ts": await types(JSON.parse(schemaText("result"))),
+  "packages/core/src/generated/trace.ts": await traceTypes(),
+  "packages/syntax/src/generated/validate.js": validator(),
+  "packages/syntax/src/generated/validate.d.ts": validatorTypes,
+};
+
+for (const [file, text] of Object.entries(files)) {
+  const path = join(root, file);
+  if (existsSync(path) && readFileSync(path, "utf8") === text) continue;
+  if (process.argv.includes("--check")) {
+    console.error(`${file} is stale: run \`npm run generate\``);
+    process.exitCode = 1;
+  } else {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text);
+  }
+}

@@ -1,0 +1,11 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  ssr: { resolve: { conditions: ["@lamstep/source"] } },
+  test: {
+    include: ["{packages,machines}/*/test/**/*.test.ts", "tools/test/**/*.test.ts"],
+    // No test changes shared state, and loading the sources once a worker halves the time.
+    isolate: false,
+    testTimeout: 120_000,
+  },
+});
