@@ -1,0 +1,27 @@
+import { delta, isTrue, isValue, layerOf, reasons, type Term } from "@lamstep/terms";
+import { answer, stuck, type Halt } from "./machine.js";
+
+/** A redex contracted by one of the two rules for constants. */
+export interface Contraction {
+  readonly kind: "contraction";
+  readonly rule: "delta" | "if";
+  readonly term: Term;
+}
+
+/**
+ * What a rewriting machine does with a focus that no rule of its figure matches: `delta` or `if` where they apply,
+ * and otherwise it halts, with the answer or the reason.
+ */
+export function contractConstant(focus: Term): Contraction | Halt {
+  if (focus.type === "app") {
+    if (focus.fn.type === "var") return stuck(focus, reasons.unbound(focus.fn.name));
+    if (focus.fn.type !== "prim") return stuck(focus, reasons.notProcedure(layerOf(focus.fn)));
+    const term = delta(focus.fn, focus.arg);
+    return term.type === "fault" ? stuck(focus, term.reason) : { kind: "contraction", rule: "delta", term };
+  }
+  if (focus.type === "if") {
+    if (focus.test.type === "var") return stuck(focus, reasons.unbound(focus.test.name));
+    return { kind: "contraction", rule: "if", term: isTrue(focus.test) ? focus.consequent : focus.alternative };
+  }
+  return isValue(focus) ? answer(focus) : stuck(focus, reasons.noRule(focus.type));
+}

@@ -1,0 +1,89 @@
+// The contract that every machine meets, ours and our users'.
+import type { Term } from "@lamstep/terms";
+import type { View } from "./view.js";
+
+/** One transition rule of a figure. */
+export interface Rule {
+  readonly id: string;
+  /** What the paper calls it, such as "(3)" or "βv". A rule that the paper lacks has the label "extension". */
+  readonly label: string;
+  /** The rule in Unicode text. */
+  readonly text: string;
+  /** The rule in LaTeX, for math mode with amsmath. */
+  readonly latex: string;
+  /** What it does, in one plain sentence. */
+  readonly description: string;
+  /** True if it only searches or rearranges, so that a reader may want it hidden. */
+  readonly bookkeeping?: boolean;
+}
+
+/** A transition: the rule that fired, and the state that it leads to. */
+export interface Step<State> {
+  readonly kind: "step";
+  readonly rule: string;
+  readonly state: State;
+  /** True if the answer is not yet known to need this step. */
+  readonly speculative?: boolean;
+}
+
+/** A final state. `term` is the answer; on a machine with a heap, it is wrapped in a `rec` or a `heap`. */
+export interface Answer {
+  readonly kind: "value";
+  readonly term: Term;
+}
+
+/** A state that is not final and has no step. `term` is the subterm to which no rule applies. */
+export interface Stuck {
+  readonly kind: "stuck";
+  readonly term: Term;
+  readonly reason: string;
+}
+
+/** What `step` gives for a state that has no transition. */
+export type Halt = Answer | Stuck;
+
+/**
+ * An abstract machine. States are immutable values: stepping an old state again gives the same step, and never
+ * disturbs another state.
+ */
+export interface Machine<State = unknown> {
+  readonly id: string;
+  /** A name for people, such as "CESK". */
+  readonly title?: string;
+  /** The paper and the figure that define it. */
+  readonly source?: string;
+  readonly rules: readonly Rule[];
+  /** The initial state. Throws a `ProgramError` that names the form the machine lacks, and where it is. */
+  load(program: Term): State;
+  step(state: State): Step<State> | Halt;
+  /** Every step, where the relation is not a function. `step` takes one of them. */
+  successors?(state: State): Step<State>[];
+  /** The state's components under the paper's names, with the redex marked. */
+  view(state: State): View;
+  /** The whole state as one term, where the paper writes it as one. */
+  toTerm?(state: State): Term;
+  /** Measurements of the run that led to a state, such as the bindings that lookups examined. */
+  metrics?(state: State): Readonly<Record<string, number>>;
+}
+
+/** The step to `state` by `rule`. */
+export function by<State>(rule: string, state: State): Step<State> {
+  return { kind: "step", rule, state };
+}
+
+/** Halts with an answer. */
+export function answer(term: Term): Answer {
+  return { kind: "value", term };
+}
+
+/** Halts because no rule applies to `term`. */
+export function stuck(term: Term, reason: string): Stuck {
+  return { kind: "stuck", term, reason };
+}
+
+/** Every step from a state, on any machine. */
+export function successorsOf<State>(machine: Machine<State>, state: State): Step<State>[] {
+  if (machine.successors) return machine.successors(state);
+  const next = machine.step(state);
+  return next.kind === "step" ? [next] : [];
+}

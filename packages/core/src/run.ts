@@ -1,0 +1,141 @@
+import { at, type Term } from "@lamstep/terms";
+import type { Halt, Machine, Step } from "./machine.js";
+import { ending, refusal, type Result } from "./result.js";
+
+/** How far to run. */
+export interface RunOptions {
+  /** The most steps to take. A program that needs exactly this many still ends. Default: 10,000,000. */
+  readonly fuel?: number;
+}
+
+const defaultFuel = 10_000_000;
+
+/**
+ * A run in progress, for callers that take it in slices. It keeps no history.
+ * @throws `ProgramError` from the constructor, if the machine cannot take the program.
+ */
+export class Run<State> {
+  readonly #machine: Machine<State>;
+  readonly #ids: string[];
+  readonly #counts: number[];
+  #state: State;
+  #next: Step<State> | Halt;
+  #steps = 0;
+
+  constructor(machine: Machine<State>, program: Term) {
+    this.#machine = machine;
+    this.#ids = machine.rules.map(({ id }) => id);
+    this.#counts = this.#ids.map(() => 0);
+    this.#state = machine.load(program);
+    this.#next = machine.step(this.#state);
+  }
+
+  /** The state reached. */
+  get state(): State {
+    return this.#state;
+  }
+
+  /** What the machine does from the state reached. */
+  get next(): Step<State> | Halt {
+    return this.#next;
+  }
+
+  /** The number of steps taken. */
+  get steps(): number {
+    return this.#steps;
+  }
+
+  /** Takes up to `fuel` more steps, and says whether the machine has halted. */
+  advance(fuel: number): boolean {
+    checkFuel(fuel);
+    const machine = this.#machine;
+    const ids = this.#ids;
+    const counts = this.#counts;
+    let state = this.#state;
+    let next = this.#next;
+    let taken = 0;
+    // An old state keeps alive the undo record of every later write, so let go of it while the loop runs.
+    this.#next = { kind: "step", rule: "", state: (this.#state = undefined as State) };
+    try {
+      for (; next.kind === "step" && taken < fuel; taken++) {
+        // For a dozen interned strings, a scan is faster than a hash table.
+        let i = 0;
+        while (i < ids.length && ids[i] !== next.rule) i++;
+        if (i === ids.length) ids.push(next.rule);
+        counts[i] = (counts[i] ?? 0) + 1;
+        state = next.state;
+        next = machine.step(state);
+      }
+    } finally {
+      this.#state = state;
+      this.#next = next;
+      this.#steps += taken;
+    }
+    return next.kind !== "step";
+  }
+
+  /** The result so far. If the machine has not halted it is `out-of-fuel`, for the reason given. */
+  result(reason = `still running after ${this.#steps.toLocaleString("en")} steps`): Result {
+    const fired = this.#counts.flatMap((count, i) => (count > 0 ? [[at(this.#ids, i), count] as const] : []));
+    const metrics = this.#machine.metrics?.(this.#state);
+    return {
+      machine: this.#machine.id,
+      ...(this.#next.kind === "step" ? { status: "out-of-fuel", value: null, reason } : ending(this.#next)),
+      steps: this.#steps,
+      rules: Object.fromEntries(fired),
+      ...(metrics && { metrics }),
+    };
+  }
+}
+
+function checkFuel(fuel: number): void {
+  if (!(fuel >= 0 && Math.floor(fuel) === fuel))
+    throw new RangeError(`fuel must be a whole number, 0 or more, and not ${fuel}`);
+}
+
+function begin<State>(machine: Machine<State>, program: Term): Run<State> | Result {
+  try {
+    return new Run(machine, program);
+  } catch (error) {
+    return refusal(machine.id, error);
+  }
+}
+
+/** Runs a program to its end. A program that the machine cannot take gives the status `unsupported`. */
+export function run<State>(machine: Machine<State>, program: Term, { fuel = defaultFuel }: RunOptions = {}): Result {
+  const running = begin(machine, program);
+  if (!(running instanceof Run)) return running;
+  running.advance(fuel);
+  return running.result();
+}
+
+/** A state on the way, and the rule that leads on from it. */
+export interface Moment<State> {
+  /** The number of steps taken before it. */
+  readonly index: number;
+  readonly state: State;
+  /** Null for the last state. */
+  readonly rule: string | null;
+  readonly speculative: boolean;
+}
+
+/**
+ * Yields each state of a run, from the initial one, and returns the result. It takes a step only when asked. Passing
+ * a reason to `next` ends the run there, as out of fuel for that reason.
+ */
+export function* trace<State>(
+  machine: Machine<State>,
+  program: Term,
+  { fuel = defaultFuel }: RunOptions = {},
+): Generator<Moment<State>, Result, string | undefined> {
+  checkFuel(fuel);
+  const running = begin(machine, program);
+  if (!(running instanceof Run)) return running;
+  for (;;) {
+    const { state, next, steps } = running;
+    const step = next.kind === "step" && steps < fuel ? next : undefined;
+    const stop = yield { index: steps, state, rule: step?.rule ?? null, speculative: step?.speculative ?? false };
+    if (step === undefined || stop !== undefined) return running.result(stop);
+    running.advance(1);
+  }
+}

@@ -1,0 +1,43 @@
+import { at } from "./arrays.js";
+import { pair, prim } from "./build.js";
+import type { Prim, Term } from "./generated/term.js";
+import { make } from "./node.js";
+import { fault, primitives, type Fault, type Primitive } from "./primitives.js";
+import { layerOf, type Constant, type Values } from "./values.js";
+
+/** A primitive node. One that a host program defined carries its meaning; a built-in one is found by name. */
+export interface PrimitiveRef {
+  readonly name: string;
+  readonly host?: Primitive;
+}
+
+/** The meaning of a primitive node, if it has one. */
+export function primitiveOf(node: PrimitiveRef): Primitive | undefined {
+  return node.host ?? primitives.get(node.name);
+}
+
+/** δ on any representation of values. It gives undefined while the primitive still lacks arguments. */
+export function applyPrimitive<V>(
+  node: PrimitiveRef,
+  args: readonly V[],
+  values: Values<V>,
+): V | Constant | Fault<V> | undefined {
+  const primitive = primitiveOf(node);
+  if (primitive === undefined) return fault(`there is no primitive ${node.name}`);
+  if (args.length < primitive.arity) return undefined;
+  for (let i = 0; i < primitive.strict; i++) {
+    const pending = at(args, i);
+    if (values.look(pending).type === "pending")
+      return { ...fault(`${node.name} needs a value that is not there`), pending };
+  }
+  return primitive.apply(args, values);
+}
+
+/** Values that are terms. */
+export const termValues: Values<Term> = { look: layerOf, pair, record: (fields) => make({ type: "record", fields }) };
+
+/** δ on terms: the result of giving a primitive one more argument. */
+export function delta(fn: Prim, arg: Term, values: Values<Term> = termValues): Term | Fault<Term> {
+  const args = fn.args.length === 0 ? [arg] : [...fn.args, arg];
+  return applyPrimitive(fn, args, values) ?? ("host" in fn ? make({ ...fn, args }) : prim(fn.name, args));
+}

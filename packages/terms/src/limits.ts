@@ -1,0 +1,17 @@
+/** The largest inputs that lamstep takes. Past one, it refuses with a message that names the limit. */
+export const limits = {
+  /** A source, in bytes. */
+  sourceBytes: 10 * 1024 * 1024,
+  /** How deep brackets and binders may nest in a source. */
+  nesting: 10_000,
+  /** The magnitude of an integer, in bits. */
+  integerBits: 1_000_000,
+} as const;
+
+let bound: bigint | undefined;
+
+/** Whether an integer is within {@link limits}. */
+export function fitsIntegerLimit(value: bigint): boolean {
+  bound ??= 1n << BigInt(limits.integerBits);
+  return (value < 0n ? -value : value) < bound;
+}

@@ -1,0 +1,77 @@
+import type { Term } from "./generated/term.js";
+import type { NameMap } from "./name-map.js";
+
+/** A text that was read, with the name that errors give it. */
+export interface Source {
+  readonly file: string;
+  readonly text: string;
+}
+
+/** Where in a source a term was written, as an offset in UTF-16 code units. */
+export interface Origin {
+  readonly source: Source;
+  readonly offset: number;
+}
+
+/** The node of one `type`: `TermOf<"app">`. */
+export type TermOf<K extends Term["type"]> = Extract<Term, { type: K }>;
+
+type Draft<T> = { -readonly [K in keyof T]: T[K] };
+
+/** Terms written as plain literals, or made by another copy of this package, keep their caches here. */
+const foreign = /* @__PURE__ */ new WeakMap<object, TermNode>();
+
+/**
+ * A term is plain data to its users. What we know about it besides (its origin, and two caches that let
+ * substitution skip subterms) is in private fields, which JSON, spreading, freezing and equality tests do not see.
+ */
+export class TermNode {
+  readonly #origin: Origin | undefined;
+  #free: NameMap<number> | undefined;
+  #topLabel: number | undefined;
+
+  constructor(origin: Origin | undefined) {
+    this.#origin = origin;
+  }
+
+  static origin(term: object): Origin | undefined {
+    return #origin in term ? term.#origin : undefined;
+  }
+
+  static free(term: object): NameMap<number> | undefined {
+    return (#origin in term ? term : standIn(term)).#free;
+  }
+
+  static setFree(term: object, free: NameMap<number>): void {
+    (#origin in term ? term : standIn(term)).#free = free;
+  }
+
+  static topLabel(term: object): number | undefined {
+    return (#origin in term ? term : standIn(term)).#topLabel;
+  }
+
+  static setTopLabel(term: object, label: number): void {
+    (#origin in term ? term : standIn(term)).#topLabel = label;
+  }
+}
+
+function standIn(term: object): TermNode {
+  let node = foreign.get(term);
+  if (node === undefined) foreign.set(term, (node = new TermNode(undefined)));
+  return node;
+}
+
+/** A node for a constructor to fill in. */
+export function blank<K extends Term["type"]>(origin: Origin | undefined): Draft<TermOf<K>> {
+  return new TermNode(origin) as unknown as Draft<TermOf<K>>;
+}
+
+/** Builds a node of any type from its fields: `make({ type: "abort", body })`. */
+export function make<K extends Term["type"]>(fields: { readonly type: K } & TermOf<K>, origin?: Origin): TermOf<K> {
+  return Object.assign(new TermNode(origin), fields);
+}
+
+/** Where a term was written, if it was read from a text. Substitution and lowering keep this. */
+export function originOf(term: Term): Origin | undefined {
+  return TermNode.origin(term);
+}

@@ -1,0 +1,20 @@
+// The reasons for being stuck that several machines share, so that they all word them alike.
+import type { Layer } from "./values.js";
+import { isConstant } from "./values.js";
+import { writeValue } from "./write.js";
+
+/** A value in a few words, for a message. */
+export function describe(layer: Layer<unknown>): string {
+  if (isConstant(layer)) return writeValue(layer, 60);
+  return layer.type === "pending" ? "something that has no value" : `a ${layer.type}`;
+}
+
+/** Why a state has no step, in the words that every machine uses. */
+export const reasons = {
+  notProcedure: (layer: Layer<unknown>): string => `${describe(layer)} is applied, but it is not a procedure`,
+  unbound: (name: string): string => `the variable ${name} is not bound`,
+  unboundDynamic: (name: string): string => `the dynamic variable ^${name} has no binding here`,
+  premature: (name: string): string => `${name} is read before its definition has a value`,
+  noField: (name: string): string => `the record has no field ${name}`,
+  noRule: (type: string): string => `no rule applies to this ${type}`,
+} as const;

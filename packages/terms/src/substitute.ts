@@ -1,0 +1,114 @@
+import { at } from "./arrays.js";
+import { app, ifThen, lambda, variable } from "./build.js";
+import { freeOf, freshName, isFree, type Free } from "./free.js";
+import type { Term } from "./generated/term.js";
+import { deleteName, getName, hashName, overlap, setName, unionFlags, type NameMap } from "./name-map.js";
+import { originOf, TermNode } from "./node.js";
+import { shapeOf, wildcard } from "./shape.js";
+import { deep, type Deep } from "./walk.js";
+
+interface Substitution {
+  readonly values: NameMap<Term>;
+  /** The free variables of the values: a binder of one of these would capture. */
+  readonly avoid: Free;
+  readonly done: Map<Term, Term>;
+}
+
+/** Replaces several free variables at once, renaming binders that would capture. */
+export function substituteAll(term: Term, replacements: Iterable<readonly [string, Term]>): Term {
+  let values: NameMap<Term> = null;
+  let avoid: Free = null;
+  for (const [name, value] of replacements) {
+    if (!isFree(name, term)) continue;
+    values = setName(values, name, value);
+    avoid = unionFlags(avoid, freeOf(value));
+  }
+  return values === null ? term : deep(replace(term, { values, avoid, done: new Map() }));
+}
+
+function* replace(node: Term, outer: Substitution): Deep<Term> {
+  if (node.type === "var") return getName(outer.values, node.name) ?? node;
+  const known = outer.done.get(node);
+  if (known !== undefined) return known;
+  const shape = shapeOf(node);
+  const inner = shape.children(node);
+  const old = shape.binds?.names(node) ?? [];
+  const names: string[] = [];
+  const next: Term[] = [];
+  let substitution = outer;
+  for (let i = 0; i < inner.length; i++) {
+    const scope = shape.binds?.scope(node, i) ?? 0;
+    while (names.length < scope) {
+      const name = at(old, names.length);
+      const { values, avoid } = substitution;
+      if (name !== wildcard && getName(avoid, name) !== undefined) {
+        const fresh = freshName(
+          name,
+          (n) => getName(avoid, n) !== undefined || old.includes(n) || inner.some((c) => isFree(n, c)),
+        );
+        const renamed = variable(fresh);
+        substitution = {
+          values: setName(values, name, renamed),
+          avoid: unionFlags(avoid, freeOf(renamed)),
+          done: new Map(),
+        };
+        names.push(fresh);
+      } else {
+        if (getName(values, name) !== undefined)
+          substitution = { values: deleteName(values, name), avoid, done: new Map() };
+        names.push(name);
+      }
+    }
+    const child = at(inner, i);
+    next.push(overlap(freeOf(child), substitution.values) ? yield replace(child, substitution) : child);
+  }
+  let result = shape.rebuild(node, next);
+  if (shape.binds && names.some((name, i) => name !== old[i])) result = shape.binds.rename(result, names);
+  outer.done.set(node, result);
+  return result;
+}
+
+/** How many more nodes `quickly` may enter. It bounds both the stack and the work on a shared subterm. */
+let budget = 0;
+
+/**
+ * M[x := V]: replaces the free occurrences of a variable, renaming binders that would capture. Subterms that lack
+ * the variable are not visited, and the result shares them.
+ */
+export function substitute(term: Term, name: string, value: Term): Term {
+  budget = 400;
+  return quickly(term, name, hashName(name), value, freeOf(value));
+}
+
+/** Plain recursion for small terms where nothing can be captured, which is nearly every step of a machine. */
+function quickly(node: Term, name: string, hash: number, value: Term, avoid: Free): Term {
+  if (node.type === "var") return node.name === name ? value : node;
+  const free = freeOf(node);
+  if (getName(free, name, hash) === undefined) return node;
+  let result: Term;
+  if (--budget < 0) result = substituteAll(node, [[name, value]]);
+  else if (node.type === "app") {
+    result = app(
+      quickly(node.fn, name, hash, value, avoid),
+      quickly(node.arg, name, hash, value, avoid),
+      originOf(node),
+    );
+  } else if (node.type === "lambda" && (avoid === null || getName(avoid, node.param) === undefined)) {
+    result = lambda(node.param, quickly(node.body, name, hash, value, avoid), originOf(node));
+  } else if (node.type === "if") {
+    const test = quickly(node.test, name, hash, value, avoid);
+    const consequent = quickly(node.consequent, name, hash, value, avoid);
+    result = ifThen(test, consequent, quickly(node.alternative, name, hash, value, avoid), originOf(node));
+  } else {
+    const shape = shapeOf(node);
+    const harmless = (shape.binds?.names(node) ?? []).every((n) => n !== name && getName(avoid, n) === undefined);
+    result = harmless
+      ? shape.rebuild(
+          node,
+          shape.children(node).map((child) => quickly(child, name, hash, value, avoid)),
+        )
+      : substituteAll(node, [[name, value]]);
+  }
+  if (avoid === null) TermNode.setFree(result, deleteName(free, name, hash));
+  return result;
+}

@@ -1,0 +1,93 @@
+// Traversals that never overflow the stack, and that visit a shared subterm once.
+import { at } from "./arrays.js";
+import type { Term } from "./generated/term.js";
+import { children, withChildren } from "./shape.js";
+
+/** A recursive function written as a generator: `yield f(x)` stands for the call `f(x)`. Run it with {@link deep}. */
+export type Deep<R, Call = R> = Generator<Deep<Call>, R, Call>;
+
+/** Runs a {@link Deep} recursion on the heap, so that its depth has no limit. */
+export function deep<R>(call: Deep<R>): R {
+  const callers: Deep<R>[] = [];
+  let state = call.next();
+  for (;;) {
+    if (!state.done) {
+      callers.push(call);
+      call = state.value;
+      state = call.next();
+      continue;
+    }
+    const caller = callers.pop();
+    if (caller === undefined) return state.value;
+    call = caller;
+    state = call.next(state.value);
+  }
+}
+
+/** Makes one recursive call for each item, inside a {@link Deep} function: `yield* each(items, f)`. */
+export function* each<T, R>(items: Iterable<T>, call: (item: T) => Deep<R>): Deep<R[], R> {
+  const results: R[] = [];
+  for (const item of items) results.push(yield call(item));
+  return results;
+}
+
+/** Where {@link fold} keeps the results that it has. A `Map` will do. */
+export interface Memo<R> {
+  get(term: Term): R | undefined;
+  set(term: Term, result: R): unknown;
+}
+
+/** Combines results from the leaves up. A subterm for which `memo` has a result is not entered. */
+export function fold<R>(term: Term, combine: (node: Term, results: R[]) => R, memo: Memo<R> = new Map()): R {
+  const known = memo.get(term);
+  if (known !== undefined) return known;
+  const parents: { node: Term; todo: readonly Term[]; results: R[] }[] = [];
+  let frame = { node: term, todo: children(term), results: [] as R[] };
+  for (;;) {
+    if (frame.results.length < frame.todo.length) {
+      const child = at(frame.todo, frame.results.length);
+      const result = memo.get(child);
+      if (result !== undefined) frame.results.push(result);
+      else {
+        parents.push(frame);
+        frame = { node: child, todo: children(child), results: [] };
+      }
+      continue;
+    }
+    const result = combine(frame.node, frame.results);
+    memo.set(frame.node, result);
+    const parent = parents.pop();
+    if (parent === undefined) return result;
+    parent.results.push(result);
+    frame = parent;
+  }
+}
+
+/** Rewrites from the leaves up: `change` sees each node with its children already rewritten. */
+export function rewrite(term: Term, change: (node: Term) => Term): Term {
+  return fold<Term>(term, (node, next) => change(withChildren(node, next)));
+}
+
+/** Every subterm, parents first and left to right. */
+export function* subterms(term: Term): Generator<Term, void> {
+  const seen = new Set<Term>();
+  const todo = [term];
+  for (let node = todo.pop(); node !== undefined; node = todo.pop()) {
+    if (seen.has(node)) continue;
+    seen.add(node);
+    yield node;
+    const next = children(node);
+    for (let i = next.length - 1; i >= 0; i--) todo.push(at(next, i));
+  }
+}
+
+/** The first subterm that passes a test. */
+export function findSubterm(term: Term, test: (node: Term) => boolean): Term | undefined {
+  for (const node of subterms(term)) if (test(node)) return node;
+  return undefined;
+}
+
+/** The number of nodes in a term read as a tree, which sharing can make far more than it has in memory. */
+export function sizeOf(term: Term): number {
+  return fold<number>(term, (_, sizes) => sizes.reduce((sum, size) => sum + size, 1));
+}
