@@ -1,0 +1,109 @@
+// JSON.parse says neither where a value was nor that it rounded a number or dropped a repeated key. This does.
+import type { Origin, Source } from "@lamstep/terms";
+import { intern, matchAt, strayCharacter } from "../lexical.js";
+import { invalid } from "../source.js";
+
+export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
+export type Container = Json[] | Record<string, Json>;
+
+/** Where an object or an array is: in the text, and in its parent. */
+export interface Place {
+  readonly origin: Origin;
+  readonly parent: Container | undefined;
+  readonly key: string;
+}
+
+const blank = /\s*/y;
+const number = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
+
+class Scanner {
+  readonly source: Source;
+  offset = 0;
+
+  constructor(source: Source) {
+    this.source = source;
+  }
+
+  /** Skips blanks, and gives the next character, or "" at the end. */
+  peek(): string {
+    if (this.source.text.charAt(this.offset).trim() === "")
+      this.offset += matchAt(blank, this.source.text, this.offset)?.length ?? 0;
+    return this.source.text.charAt(this.offset);
+  }
+
+  accept(character: string): boolean {
+    const found = this.peek() === character;
+    if (found) this.offset++;
+    return found;
+  }
+
+  here(): Origin {
+    this.peek();
+    return { source: this.source, offset: this.offset };
+  }
+
+  expected(what: string): Error {
+    const c = this.peek();
+    return /^[ -~]?$/.test(c)
+      ? invalid(`this is not JSON: expected ${what}, but found ${c || "the end"}`, this.here())
+      : strayCharacter(c, this.here());
+  }
+
+  string(): string {
+    const origin = this.here();
+    const { text } = this.source;
+    if (!this.accept('"')) throw this.expected("a string");
+    while (this.offset < text.length && text[this.offset] !== '"') this.offset += text[this.offset] === "\\" ? 2 : 1;
+    try {
+      return intern(JSON.parse(text.slice(origin.offset, ++this.offset)) as string);
+    } catch {
+      throw invalid("this is not JSON: the string is never closed, or has a bad escape or a line break in it", origin);
+    }
+  }
+
+  scalar(): Json {
+    if (this.peek() === '"') return this.string();
+    const text =
+      matchAt(number, this.source.text, this.offset) ?? matchAt(/true|false|null/y, this.source.text, this.offset);
+    if (text === undefined) throw this.expected("a value");
+    const value = JSON.parse(text) as Json;
+    if (typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER) {
+      throw invalid("a JSON number this large is not exact: write the integer as a string of digits", this.here());
+    }
+    if (Number.isInteger(value) && /\.\d*[1-9]\d*$/.test(text))
+      throw invalid("this number is not an integer", this.here());
+    this.offset += text.length;
+    return value;
+  }
+}
+
+/** Parses JSON of any depth. */
+export function parseJson(source: Source): { value: Json; places: Map<object, Place> } {
+  const scanner = new Scanner(source);
+  const places = new Map<object, Place>();
+  const top: Json[] = [];
+  let open: Container = top;
+  const closer = (): string => (Array.isArray(open) ? "]" : "}");
+  for (;;) {
+    const keyOrigin = scanner.here();
+    const key = Array.isArray(open) ? String(open.length) : scanner.string();
+    if (!Array.isArray(open)) {
+      if (Object.hasOwn(open, key)) throw invalid(`the key "${key}" is given twice`, keyOrigin);
+      if (!scanner.accept(":")) throw scanner.expected(":");
+    }
+    const origin = scanner.here();
+    const value: Json = scanner.accept("{") ? {} : scanner.accept("[") ? [] : scanner.scalar();
+    if (key === "__proto__") Object.defineProperty(open, key, { value, enumerable: true });
+    else Reflect.set(open, key, value);
+    if (typeof value === "object" && value !== null) {
+      places.set(value, { origin, parent: open === top ? undefined : open, key });
+      open = value;
+      if (scanner.peek() !== closer()) continue;
+    }
+    while (open !== top && scanner.accept(closer())) open = places.get(open)?.parent ?? top;
+    if (open === top) break;
+    if (!scanner.accept(",")) throw scanner.expected(`a comma or ${closer()}`);
+  }
+  if (scanner.peek() !== "") throw scanner.expected("the end");
+  return { value: top[0] ?? null, places };
+}

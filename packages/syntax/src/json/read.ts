@@ -1,0 +1,90 @@
+import {
+  children,
+  deep,
+  make,
+  withChildren,
+  type Deep,
+  type Origin,
+  type Source,
+  type Term,
+  type TermDocument,
+} from "@lamstep/terms";
+import { nodeTypes, validateDocument, validateNode, type Validator } from "../generated/validate.js";
+import { integer } from "../lexical.js";
+import { primitiveNames, primitiveNode, type ParseOptions } from "../options.js";
+import { checked } from "../simple-forms.js";
+import { checkNesting, invalid } from "../source.js";
+import { nearest, requireClosed } from "../unbound.js";
+import { parseJson, type Place } from "./parse.js";
+
+function suggestion(word: unknown, candidates: readonly string[]): string {
+  const near = typeof word === "string" ? nearest(word, candidates) : undefined;
+  return near === undefined ? "" : `; did you mean "${near}"?`;
+}
+
+/** ajv's first complaint, in plainer words. */
+function complaint({ errors }: Validator): { path: string; text: string } {
+  const { instancePath: path = "", keyword, params = {}, message = "is not valid" } = errors?.[0] ?? {};
+  if (keyword === "discriminator") {
+    const { tagValue } = params;
+    return {
+      path,
+      text:
+        typeof tagValue === "string"
+          ? `has the unknown type "${tagValue}"${suggestion(tagValue, nodeTypes)}`
+          : 'must have a "type" that is a string',
+    };
+  }
+  if (keyword === "additionalProperties")
+    return { path, text: `has the unknown property "${String(params.additionalProperty)}"` };
+  if (keyword === "const" && path === "/version")
+    return { path, text: `must be ${String(params.allowedValue)}, the format that this release reads` };
+  if (errors?.at(-1)?.keyword === "anyOf") return { path, text: "must be an integer, or a string of digits" };
+  return { path, text: keyword === "pattern" ? "must not be empty" : message };
+}
+
+function pointer(value: object | undefined, places: ReadonlyMap<object, Place>): string {
+  const keys: string[] = [];
+  for (let place = value && places.get(value); place?.parent; place = places.get(place.parent)) keys.push(place.key);
+  const shown = keys.length > 24 ? [...keys.slice(0, 12), "…", ...keys.slice(-12)] : keys;
+  return shown.reduceRight((path, key) => `${path}/${key}`, "");
+}
+
+export function readJson(source: Source, options: ParseOptions): Term {
+  const { value, places } = parseJson(source);
+  const originOf = (object: unknown): Origin => places.get(object as object)?.origin ?? { source, offset: 0 };
+
+  function validate(validator: Validator, object: unknown): void {
+    if (validator(object)) return;
+    const { path, text } = complaint(validator);
+    const bare = object === value && typeof value === "object" && value !== null && "type" in value;
+    const reason = bare
+      ? 'a term must be wrapped in a document: {"version": 1, "term": …}'
+      : `${pointer(object as object, places) + path || "the document"} ${text}`;
+    throw invalid(reason, originOf(object));
+  }
+
+  // The schema is checked one node at a time, so `raw` is known to be a Term only as deep as its own fields.
+  function* convert(raw: Term, depth: number): Deep<Term> {
+    const origin = originOf(raw);
+    checkNesting(depth, origin);
+    validate(validateNode, raw);
+    if (raw.type === "int") return integer(String(raw.value), origin);
+    const inner: Term[] = [];
+    // A list is flat however long it is, so the tail of a pair is no deeper than the pair.
+    for (const child of children(raw))
+      inner.push(yield convert(child, raw.type === "pair" && child === raw.cdr ? depth : depth + 1));
+    if (raw.type !== "prim") return checked(withChildren(make(raw, origin), inner), origin);
+    const node = primitiveNode(raw.name, options, origin, inner);
+    if (node) return checked(node, origin);
+    throw invalid(
+      `${pointer(raw, places)}/name is not a primitive: "${raw.name}"${suggestion(raw.name, primitiveNames(options))}`,
+      origin,
+    );
+  }
+
+  validate(validateDocument, value);
+  const term = deep(convert((value as unknown as TermDocument).term, 1));
+  if (!options.open) requireClosed(term, []);
+  return term;
+}

@@ -1,0 +1,43 @@
+/** JSON's own escapes, and more for characters that a terminal obeys or that normalising the text would change. */
+function quote(text: string): string {
+  const json = JSON.stringify(text);
+  if (/^[ -~]*$/.test(json)) return json;
+  const special = json.normalize("NFC") === json ? /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g : /[^ -~]/g;
+  return json.replace(special, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+/**
+ * JSON.stringify for data with terms in it: it has no limit on depth, and writes a bigint as a string of digits.
+ * The meaning that a host's primitive carries is left out.
+ */
+export function toJson(data: unknown, indent = ""): string {
+  let text = "";
+  const todo: (string | { readonly value: unknown; readonly depth: number })[] = [{ value: data, depth: 0 }];
+  const newline = (depth: number): string => (indent === "" ? "" : `\n${indent.repeat(depth)}`);
+  for (let next = todo.pop(); next !== undefined; next = todo.pop()) {
+    if (typeof next === "string") {
+      text += next;
+      continue;
+    }
+    const { value, depth } = next;
+    if (typeof value === "string" || typeof value === "bigint") text += quote(String(value));
+    else if (typeof value !== "object" || value === null) text += JSON.stringify(value ?? null);
+    else {
+      const isArray = Array.isArray(value);
+      const isPrimitive = "type" in value && value.type === "prim";
+      const entries = Object.entries(value).filter(
+        ([key, item]) => isArray || (item !== undefined && !(isPrimitive && key === "host")),
+      );
+      text += isArray ? "[" : "{";
+      todo.push((entries.length > 0 ? newline(depth) : "") + (isArray ? "]" : "}"));
+      for (let i = entries.length - 1; i >= 0; i--) {
+        const [key = "", item] = (entries[i] ?? []) as [string?, unknown?];
+        todo.push(
+          { value: item, depth: depth + 1 },
+          (i > 0 ? "," : "") + newline(depth + 1) + (isArray ? "" : `${quote(key)}:${indent && " "}`),
+        );
+      }
+    }
+  }
+  return text;
+}

@@ -1,0 +1,34 @@
+import { make, prim, primitives, type Origin, type Primitive, type Term } from "@lamstep/terms";
+
+/** The three ways to write a term. */
+export type Notation = "scheme" | "paper" | "json";
+
+/** How to read a program. */
+export interface ParseOptions {
+  /** Default: by the extension of `file`, or else by the content. */
+  readonly syntax?: Notation;
+  /** The name that errors give the source. Default: "<text>". */
+  readonly file?: string;
+  /** Accept free variables. Default: false. */
+  readonly open?: boolean;
+  /** Primitives of the host program, in addition to the built-in ones. */
+  readonly primitives?: readonly Primitive[];
+}
+
+/** The node for the primitive of a name, the host's before the built-in one. */
+export function primitiveNode(
+  name: string,
+  options: ParseOptions,
+  origin?: Origin,
+  args: readonly Term[] = [],
+): Term | undefined {
+  const host = options.primitives?.find((primitive) => primitive.name === name);
+  const fields = { type: "prim", name, args, host } as const;
+  if (host) return make(fields, origin);
+  const builtIn = primitives.get(name);
+  return builtIn && prim(builtIn.name, args, origin);
+}
+
+export function primitiveNames(options: ParseOptions): string[] {
+  return [...(options.primitives ?? []).map(({ name }) => name), ...primitives.keys()];
+}

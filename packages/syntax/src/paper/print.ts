@@ -1,0 +1,180 @@
+import type { Binding, Term } from "@lamstep/terms";
+import { fill, joined, line, type Piece, type Setting } from "../print/layout.js";
+import { globalValue, inLibrary } from "../scheme/globals.js";
+import { defaultPrompt } from "../scheme/paper-forms.js";
+import { spineOf } from "../scheme/print.js";
+import { operandOf, simpleFormOf } from "../simple-forms.js";
+import type { Style } from "./style.js";
+
+const binderForms = new Set<Term["type"]>([
+  "lambda",
+  "dlambda",
+  "env-lambda",
+  "sigma",
+  "if",
+  "let",
+  "letrec",
+  "rec",
+  "heap",
+  "dlet",
+  "fmark",
+  "dset",
+  "reset",
+  "shift",
+  "f-let",
+]);
+
+/** How tightly a node holds together: a binder least, then an application, then a selection, then an atom. */
+function tightness(node: Term): number {
+  if (binderForms.has(node.type)) return 0;
+  if (node.type === "select") return 2;
+  const form = simpleFormOf.get(node.type);
+  const isPrefixed = form?.paper !== undefined && form.slots.length > 0;
+  return node.type === "app" || node.type === "env-app" || node.type === "pop" || isPrefixed ? 1 : 3;
+}
+
+/** How each node is written in paper notation. */
+export function paperNotation({ marked, variables, free }: Setting, style: Style): (node: Term) => readonly Piece[] {
+  const s = (text: string): string => style.syntax(text);
+  const name = (text: string): string => style.name(text);
+  const dynamic = (text: string): string => style.dynamic(text);
+  const within = (node: Term, level: number): Piece[] =>
+    node === marked || tightness(node) >= level ? [node] : [s("("), node, s(")")];
+  const row = (head: string, sign: string, value: Term): Piece[] => [head, s(sign), value];
+  const commas = (items: readonly (readonly Piece[])[], gap: Piece = line): Piece[] => joined(items, s(","), gap);
+  const rows = (bindings: readonly Binding[], write = name, sign = " = "): Piece[][] =>
+    bindings.map((b) => row(write(b.name), sign, b.value));
+  const block = (keyword: string, items: readonly Piece[][], body: Term): Piece[] => [
+    s(`${keyword} `),
+    items.length === 0 ? s("ε") : () => commas(items),
+    s(" in"),
+    line,
+    body,
+  ];
+  const prompt = (text: string): string => (text === defaultPrompt ? "" : name(text) + s(" "));
+
+  return (node) => {
+    switch (node.type) {
+      case "var":
+        return [
+          style.name(
+            node.name,
+            free.has(node.name) && (globalValue(node.name, {}) !== undefined || inLibrary(node.name)),
+          ),
+        ];
+      case "lambda":
+        return [s("λ"), name(node.param), s("."), node.body];
+      case "dlambda":
+        return [s("λ"), dynamic(node.param), s("."), node.body];
+      case "env-lambda":
+        return [s("λ⟨"), name(node.env), s(", "), name(node.param), s("⟩."), node.body];
+      case "sigma":
+        return [s("σ"), ...within(node.target, 3), s("."), node.body];
+      case "app":
+        return [
+          ...within(node.fn, node.fn.type === "app" ? 1 : 2),
+          node.fn.type === "var" || node.fn.type === "prim" ? s(" ") : line,
+          ...within(node.arg, 2),
+        ];
+      case "env-app":
+        return [...within(node.fn, 2), line, s("⟨"), node.env, s(", "), node.arg, s("⟩")];
+      case "if":
+        return [s("if "), node.test, line, s("then "), node.consequent, line, s("else "), node.alternative];
+      case "let":
+        return block(
+          "let",
+          node.bindings.map((b) =>
+            row(b.name === undefined ? s("_") : style.name(b.name, b.name === "_"), " = ", b.value),
+          ),
+          node.body,
+        );
+      case "letrec":
+      case "heap":
+        return block(node.type === "heap" ? "Rec" : "letrec", rows(node.bindings), node.body);
+      case "rec":
+        return block(
+          "rec",
+          node.bindings.map((b) => row(name(b.name), ` =[${b.size ?? "?"}] `, b.value)),
+          node.body,
+        );
+      case "dlet":
+      case "fmark":
+        return block(node.type, rows(node.bindings, dynamic), node.body);
+      case "f-let":
+        return block("f-let", rows([node]), node.body);
+      case "int":
+      case "bool":
+      case "string":
+      case "symbol":
+        return [style.literal(node)];
+      case "nil":
+        return [s("[]")];
+      case "void":
+        return [s("()")];
+      case "pair": {
+        const { items, tail } = spineOf(node, marked);
+        const end = tail.type === "nil" && tail !== marked ? [] : [s(" | "), tail];
+        return [
+          s("["),
+          ...commas(
+            items.map((item) => [item]),
+            fill,
+          ),
+          ...end,
+          s("]"),
+        ];
+      }
+      case "prim": {
+        const args = node.args.length === 0 ? [] : [s("‹"), ...commas(node.args.map((arg) => [arg])), s("›")];
+        return [style.primitive(node.name, variables.has(node.name)), ...args];
+      }
+      case "alloc":
+      case "update":
+        return [style.primitive(node.type, variables.has(node.type))];
+      case "dvar":
+        return [dynamic(node.name)];
+      case "dset":
+        return [s("set "), dynamic(node.name), s(" to "), node.value];
+      case "reset":
+        return [s("reset "), prompt(node.prompt), s("in"), line, node.body];
+      case "shift":
+        return [s("shift "), prompt(node.prompt), s("as "), name(node.param), s(" in"), line, node.body];
+      case "record":
+        return [s("{"), ...commas(rows(node.fields)), s("}")];
+      case "select":
+        return [...within(node.record, 2), s("."), name(node.field)];
+      case "location":
+        return [s(`@${node.index}`)];
+      case "labelled":
+        return [...within(node.value, node.value.type === "labelled" ? 4 : 3), style.label(node.label)];
+      case "closure":
+        return [
+          s("⟨"),
+          node.code,
+          s(" | "),
+          ...(node.env.length === 0 ? [s("∅")] : commas(rows(node.env, name, " ↦ "), fill)),
+          s("⟩"),
+        ];
+      case "pop":
+        return [
+          s("pop"),
+          ...(node.name === undefined ? [] : [s("‹"), dynamic(node.name), s("›")]),
+          s(" "),
+          ...within(node.body, 2),
+        ];
+      default: {
+        const form = simpleFormOf.get(node.type);
+        const operands = (form?.slots ?? []).map((slot) => {
+          const operand = operandOf(node, slot);
+          return typeof operand === "object"
+            ? within(operand, 2)
+            : [(slot[1] === "dynamic" ? dynamic : name)(String(operand))];
+        });
+        return [
+          s(form?.paper ?? node.type),
+          ...operands.flatMap((operand, i) => [i === 0 ? s(" ") : line, ...operand]),
+        ];
+      }
+    }
+  };
+}

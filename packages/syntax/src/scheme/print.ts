@@ -1,0 +1,191 @@
+import { fold, quoteText, writeSymbol, writeValue, type Binding, type Term } from "@lamstep/terms";
+import { unhat } from "../lexical.js";
+import { fill, joined, line, type Piece, type Setting } from "../print/layout.js";
+import { operandOf, simpleFormOf } from "../simple-forms.js";
+import { isSchemeGlobal } from "./expand.js";
+import { defaultPrompt } from "./paper-forms.js";
+import { isVariadic } from "./variadic.js";
+
+const name = (text: string): string =>
+  text.startsWith("^") || unhat(text) !== undefined ? quoteText(text, "|") : writeSymbol(text);
+const dynamic = (text: string): string => `^${writeSymbol(text)}`;
+const spaced = (items: readonly Piece[]): Piece[] => items.flatMap((item) => [line, item]);
+const binary = new Set(["+", "-", "*", "=", "<", ">", "<=", ">="]);
+
+/** The elements of a list, and what it ends in. A marked pair is an end, so that it keeps its marks. */
+export function spineOf(list: Term, marked: Term | undefined): { items: Term[]; tail: Term } {
+  const items: Term[] = [];
+  let tail = list;
+  for (; tail.type === "pair" && (tail === list || tail !== marked); tail = tail.cdr) items.push(tail.car);
+  return { items, tail };
+}
+
+function datum(node: Term): Piece[] {
+  if (node.type !== "pair") return [writeValue(node, Infinity)];
+  const { items, tail } = spineOf(node, undefined);
+  const end = tail.type === "nil" ? [] : [" . ", ...datum(tail)];
+  return [
+    "(",
+    ...joined(
+      items.map((item) => [() => datum(item)]),
+      fill,
+    ),
+    ...end,
+    ")",
+  ];
+}
+
+/** How each node is written in Scheme, so that it reads back as the same node. */
+export function schemeNotation({ marked, variables, free }: Setting): (node: Term) => readonly Piece[] {
+  // #%x is the built-in x wherever a variable might shadow it.
+  const core = (word: string): string => (variables.has(word) ? `#%${writeSymbol(word)}` : writeSymbol(word));
+  const form = (keyword: string, head: readonly Piece[], rest: readonly Piece[]): Piece[] => [
+    "(",
+    keyword.startsWith("#%") ? keyword : core(keyword),
+    ...head.flatMap((piece) => [" ", piece]),
+    ...spaced(rest),
+    ")",
+  ];
+  const row =
+    (head: readonly string[], value: Term): Piece =>
+    () => ["(", ...head.flatMap((word) => [word, " "]), value, ")"];
+  const table =
+    (rows: readonly Piece[]): Piece =>
+    () => [
+      "(",
+      ...joined(
+        rows.map((piece) => [piece]),
+        line,
+      ),
+      ")",
+    ];
+  const rows = (bindings: readonly Binding[], write = name): Piece =>
+    table(bindings.map((b) => row([write(b.name)], b.value)));
+  const quotable = new Map<Term, boolean>();
+  const isData = (term: Term): boolean =>
+    fold(
+      term,
+      (node, inner) => node !== marked && /^(int|bool|string|symbol|nil|pair)$/.test(node.type) && inner.every(Boolean),
+      quotable,
+    );
+  const quote = (node: Term): Piece[] =>
+    variables.has("quote") ? ["(#%quote ", ...datum(node), ")"] : ["'", ...datum(node)];
+
+  function application(node: Term): Piece[] {
+    const args: Term[] = [];
+    let fn = node;
+    for (; fn.type === "app" && (fn === node || fn !== marked); fn = fn.fn) args.push(fn.arg);
+    const [first, ...rest] = args.reverse();
+    const unrolls =
+      fn.type === "prim" && fn.args.length === 0 && isVariadic(fn.name) && !(binary.has(fn.name) && args.length === 2);
+    const head = fn.type === "prim" && unrolls && fn !== marked ? `#%${fn.name}` : fn;
+    return ["(", head, fn.type === "var" || fn.type === "prim" ? " " : line, first ?? "", ...spaced(rest), ")"];
+  }
+
+  return (node) => {
+    switch (node.type) {
+      case "var":
+        return free.has(node.name) && isSchemeGlobal(node.name) ? [`(#%var ${name(node.name)})`] : [name(node.name)];
+      case "lambda": {
+        const params = new Set<string>();
+        let body: Term = node;
+        for (
+          ;
+          body.type === "lambda" && !params.has(body.param) && (body === node || body !== marked);
+          body = body.body
+        )
+          params.add(body.param);
+        return form("lambda", [`(${[...params].map(name).join(" ")})`], [body]);
+      }
+      case "app":
+        return application(node);
+      case "if":
+        return form("if", [node.test], [node.consequent, node.alternative]);
+      case "let":
+        return form(
+          "#%sequential-let",
+          [table(node.bindings.map((b) => row(b.name === undefined ? [] : [name(b.name)], b.value)))],
+          [node.body],
+        );
+      case "letrec":
+      case "heap":
+        return form(node.type === "heap" ? "#%heap" : "letrec", [rows(node.bindings)], [node.body]);
+      case "rec":
+        return form(
+          "rec",
+          [
+            table(
+              node.bindings.map((b) => row([name(b.name), ...(b.size === undefined ? [] : [String(b.size)])], b.value)),
+            ),
+          ],
+          [node.body],
+        );
+      case "int":
+      case "bool":
+      case "string":
+        return datum(node);
+      case "symbol":
+      case "nil":
+        return quote(node);
+      case "void":
+        return variables.has("void") ? ["(#%void-value)"] : ["(void)"];
+      case "pair": {
+        if (isData(node)) return quote(node);
+        const { items, tail } = spineOf(node, marked);
+        return form("#%pairs", [], [...items, tail]);
+      }
+      case "prim":
+        return node.args.length === 0 && node !== marked
+          ? [core(node.name)]
+          : form("#%partial", [name(node.name)], node.args);
+      case "alloc":
+      case "update":
+        return [core(node.type)];
+      case "sigma":
+        return form("sigma", [() => ["(", node.target, ")"]], [node.body]);
+      case "dvar":
+        return [dynamic(node.name)];
+      case "dlambda":
+        return form("lambda", [`(${dynamic(node.param)})`], [node.body]);
+      case "dlet":
+      case "fmark":
+        return form(node.type === "dlet" ? "dlet" : "#%fmark", [rows(node.bindings, dynamic)], [node.body]);
+      case "reset":
+        return node.prompt === defaultPrompt
+          ? form("reset", [], [node.body])
+          : form("reset-at", [name(node.prompt)], [node.body]);
+      case "shift":
+        return node.prompt === defaultPrompt
+          ? form("shift", [name(node.param)], [node.body])
+          : form("shift-at", [name(node.prompt), name(node.param)], [node.body]);
+      case "record":
+        return form(
+          "record",
+          [],
+          node.fields.map((field) => row([name(field.name)], field.value)),
+        );
+      case "closure":
+        return form("#%closure", [rows(node.env)], [node.code]);
+      case "pop":
+        return form("#%pop", node.name === undefined ? [] : [dynamic(node.name)], [node.body]);
+      case "f-let":
+        return form("#%f-let", [name(node.name)], [node.value, node.body]);
+      case "env-lambda":
+        return form("#%env-lambda", [`(${name(node.env)} ${name(node.param)})`], [node.body]);
+      default: {
+        const spec = simpleFormOf.get(node.type);
+        const operands = (spec?.slots ?? []).map((slot) => {
+          const operand = operandOf(node, slot);
+          return typeof operand === "object"
+            ? operand
+            : slot[1] === "dynamic"
+              ? dynamic(String(operand))
+              : typeof operand === "string"
+                ? name(operand)
+                : String(operand);
+        });
+        return form(spec?.scheme ?? node.type, operands.slice(0, 1), operands.slice(1));
+      }
+    }
+  };
+}
