@@ -1,0 +1,70 @@
+import {
+  deep,
+  each,
+  freeVariables,
+  location,
+  make,
+  pair,
+  substituteAll,
+  type Binding,
+  type Deep,
+  type Term,
+  type Values,
+} from "@lamstep/terms";
+import { lookup, type Environment, type Value } from "./state.js";
+
+/** How the primitives see this machine's values. */
+export const values: Values<Value> = {
+  look: (value) => (value.type === "closure" || value.type === "prim" ? { type: "procedure" } : value),
+  pair: (car, cdr) => ({ type: "pair", car, cdr }),
+  record: (fields) => ({ type: "record", fields }),
+};
+
+/** The part of an environment that a term can use. */
+function used(term: Term, env: Environment): Binding[] {
+  return freeVariables(term)
+    .sort()
+    .flatMap((name) => {
+      const index = lookup(env, name);
+      return index < 0 ? [] : [{ name, value: location(index) }];
+    });
+}
+
+/** The paper's R: the term with each free variable replaced by its location. */
+export function realize(term: Term, env: Environment): Term {
+  return substituteAll(
+    term,
+    used(term, env).map(({ name, value }) => [name, value]),
+  );
+}
+
+/** ⟨M, ρ⟩ as a term, with ρ cut down to the free variables of M. */
+export function close(code: Term, env: Environment): Term {
+  return make({ type: "closure", env: used(code, env), code });
+}
+
+/** Makes the function that writes a value as a term, given how to write a closure. */
+function asTerm(closure: (code: Term, env: Environment) => Term): (value: Value) => Term {
+  const known = new WeakMap<Value, Term>();
+  function* convert(value: Value): Deep<Term> {
+    let term = known.get(value);
+    if (term !== undefined) return term;
+    if (value.type === "closure") term = closure(value.code, value.env);
+    else if (value.type === "pair") term = pair(yield convert(value.car), yield convert(value.cdr));
+    else if (value.type === "prim") term = make({ ...value, args: yield* each(value.args, convert) });
+    else if (value.type === "record") {
+      const fields: Binding[] = [];
+      for (const field of value.fields) fields.push({ name: field.name, value: yield convert(field.value) });
+      term = make({ type: "record", fields });
+    } else return value;
+    known.set(value, term);
+    return term;
+  }
+  return (value) => deep(convert(value));
+}
+
+/** R on values: each closure becomes an abstraction that mentions locations. */
+export const realizeValue: (value: Value) => Term = asTerm(realize);
+
+/** A value as it is shown, with its closures as they are. */
+export const showValue: (value: Value) => Term = asTerm(close);
