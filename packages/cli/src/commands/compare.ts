@@ -1,0 +1,127 @@
+import { verdictOf, type Result, type Verdict } from "@lamstep/core";
+import { toJson } from "@lamstep/syntax";
+import { printable } from "@lamstep/terms";
+import { execute, type Bounds } from "../execute.js";
+import { readInput, type InputOptions } from "../input.js";
+import { loadMachines } from "../registry.js";
+import { clip, columns, count, hang, padEnd, paint, wrap, type Colour } from "../render/paint.js";
+import { refusalText, resultDocument } from "../render/result.js";
+import { exit, exitFor } from "../status.js";
+import type { Terminal } from "../terminal.js";
+
+export interface CompareOptions extends InputOptions, Bounds {
+  readonly machine?: string;
+  readonly json?: boolean;
+}
+
+type Timed = Result & { readonly milliseconds: number };
+
+const took = ({ status }: Result): boolean => status !== "unsupported" && status !== "invalid";
+
+const colours: Readonly<Record<Result["status"] | Verdict, Colour>> = {
+  value: "green",
+  agree: "green",
+  stuck: "red",
+  disagree: "red",
+  "out-of-fuel": "yellow",
+  undecided: "yellow",
+  unsupported: "dim",
+  invalid: "red",
+};
+
+const duration = (ms: number): string =>
+  ms < 1000 ? `${ms.toFixed(ms < 10 ? 1 : 0)} ms` : `${(ms / 1000).toFixed(1)} s`;
+
+/** A titled list with a row a machine, or nothing if no machine has a row. */
+function section(
+  title: string,
+  results: readonly Result[],
+  items: (result: Result) => string[],
+  separator: string,
+  terminal: Terminal,
+): string {
+  const width = Math.max(...results.map(({ machine }) => machine.length)) + 4;
+  const rows = results
+    .map((result) =>
+      hang(padEnd(`  ${result.machine}`, width), wrap(items(result), terminal.columns - width, separator)),
+    )
+    .join("");
+  return rows && `\n${paint(terminal, "bold", title)}\n${rows}`;
+}
+
+/** Machines that were left out for one reason share a line. */
+function leftOut(results: readonly Result[], terminal: Terminal): string {
+  const groups = new Map<string, string[]>();
+  for (const { machine, reason, position } of results) {
+    const why = (reason ?? "").replace(`${machine} has `, "") + (position ? `, at line ${position.line}` : "");
+    groups.set(why, [...(groups.get(why) ?? []), machine]);
+  }
+  const rows = [...groups].map(([why, ids]) =>
+    hang("  ", wrap(`${ids.join(", ")}: ${why}`.split(" "), terminal.columns - 2)),
+  );
+  return rows.length === 0 ? "" : `\n${paint(terminal, "bold", "Left out")}\n${rows.join("")}`;
+}
+
+function conclusion(verdict: Verdict, ran: readonly Result[]): string {
+  if (verdict === "disagree") return "the machines end differently";
+  if (verdict === "undecided")
+    return `${ran
+      .filter(({ status }) => status === "out-of-fuel")
+      .map(({ machine }) => machine)
+      .join(", ")} ran out of fuel (see --fuel and --timeout)`;
+  const stuck = ran[0]?.status === "stuck";
+  if (ran.length === 1) return `the one machine that takes it ${stuck ? "is stuck" : "gives a value"}`;
+  return `all ${ran.length} machines ${stuck ? "are stuck" : "give the same value"}`;
+}
+
+function report(results: readonly Timed[], verdict: Verdict, terminal: Terminal): string {
+  const ran = results.filter(took);
+  const room = Math.max(12, terminal.columns - 50);
+  const header = ["machine", "status", "value", "steps", "time"].map((title) => paint(terminal, "bold", title));
+  const rows = ran.map((r) => [
+    r.machine,
+    paint(terminal, colours[r.status], r.status),
+    clip(r.value ?? "", room),
+    count(r.steps),
+    duration(r.milliseconds),
+  ]);
+  const tallies = (table: Readonly<Record<string, number>> = {}): string[] =>
+    Object.entries(table).map(([name, n]) => `${name} ${count(n)}`);
+  const reason = (r: Result): string[] =>
+    r.reason === null ? [] : printable(r.reason + (r.position ? ` (line ${r.position.line})` : "")).split(" ");
+  return [
+    columns([header, ...rows], [3, 4]),
+    section("Steps by rule", ran, (r) => tallies(r.rules), ", ", terminal),
+    section("Measurements", ran, (r) => tallies(r.metrics), ", ", terminal),
+    section("Why there is no value", ran, reason, " ", terminal),
+    leftOut(
+      results.filter((r) => !took(r)),
+      terminal,
+    ),
+    `\n${paint(terminal, colours[verdict], verdict)}: ${conclusion(verdict, ran)}\n`,
+  ].join("");
+}
+
+export async function compareCommand(
+  files: readonly string[],
+  options: CompareOptions,
+  terminal: Terminal,
+): Promise<number> {
+  const machines = await loadMachines(options.machine);
+  const { file, program } = await readInput(files, options, terminal);
+  const results: Timed[] = [];
+  for (const machine of machines) {
+    const started = performance.now();
+    const result = await execute(machine, program, options, terminal);
+    results.push({ ...result, milliseconds: Math.round((performance.now() - started) * 10) / 10 });
+  }
+  const verdict = verdictOf(results);
+  const anyRan = results.some(took);
+  if (!anyRan) terminal.err([...new Set(results.map((result) => refusalText(file, result)))].join(""));
+  if (options.json) {
+    await terminal.out(
+      `${toJson({ verdict, results: results.map((r) => ({ ...resultDocument(file, r), milliseconds: r.milliseconds })) })}\n`,
+    );
+  } else if (anyRan) await terminal.out(report(results, verdict, terminal));
+  return anyRan ? exitFor[verdict] : exit.badInput;
+}

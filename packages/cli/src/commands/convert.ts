@@ -1,0 +1,30 @@
+import { parse, print, type Notation } from "@lamstep/syntax";
+import { isProgramError, type Term } from "@lamstep/terms";
+import { readProgram, type InputOptions } from "../input.js";
+import { exit } from "../status.js";
+import type { Terminal } from "../terminal.js";
+
+export interface ConvertOptions extends InputOptions {
+  readonly to: Notation;
+}
+
+/** Prints a term, and warns if the text is past a limit of the readers: expansion can make a program much deeper. */
+export async function writeTerm(term: Term, syntax: Notation, terminal: Terminal): Promise<void> {
+  const text = print(term, { syntax, width: terminal.columns, budget: 20_000_000 });
+  await terminal.out(`${text}\n`);
+  try {
+    if (text.length > 10_000) parse(text, { syntax, open: true });
+  } catch (error) {
+    if (!isProgramError(error)) throw error;
+    terminal.err(`lamstep: warning: this output cannot be read back, since ${error.reason}\n`);
+  }
+}
+
+export async function convertCommand(
+  files: readonly string[],
+  options: ConvertOptions,
+  terminal: Terminal,
+): Promise<number> {
+  await writeTerm(await readProgram(files, options, terminal), options.to, terminal);
+  return exit.ok;
+}

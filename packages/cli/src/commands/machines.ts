@@ -1,0 +1,40 @@
+import type { Machine } from "@lamstep/core";
+import { toJson } from "@lamstep/syntax";
+import { loadMachines } from "../registry.js";
+import { columns, hang, padEnd, paint, widthOf, wrap } from "../render/paint.js";
+import { exit } from "../status.js";
+import type { Terminal } from "../terminal.js";
+
+export interface MachinesOptions {
+  readonly json?: boolean;
+}
+
+function ruleTable({ id, title, source, rules }: Machine, terminal: Terminal): string {
+  const width = Math.max(...rules.map((rule) => widthOf(rule.id))) + 2;
+  const rows = rules.map((rule) => {
+    const sentence = wrap(`${rule.description} [${rule.label}]`.split(" "), terminal.columns - width);
+    return hang(paint(terminal, "bold", padEnd(rule.id, width)), [
+      rule.text,
+      ...sentence.map((text) => paint(terminal, "dim", text)),
+    ]);
+  });
+  return `${paint(terminal, "bold", title ?? id)}${source ? `: ${source}` : ""}\n\n${rows.join("")}`;
+}
+
+export async function machinesCommand(
+  id: string | undefined,
+  options: MachinesOptions,
+  terminal: Terminal,
+): Promise<number> {
+  const machines = await loadMachines(id);
+  if (options.json)
+    await terminal.out(`${toJson(machines.map(({ id, title, source, rules }) => ({ id, title, source, rules })))}\n`);
+  else if (id !== undefined) await terminal.out(machines.map((machine) => ruleTable(machine, terminal)).join("\n"));
+  else
+    await terminal.out(
+      columns(
+        machines.map((machine) => [paint(terminal, "bold", machine.id), machine.title ?? "", machine.source ?? ""]),
+      ),
+    );
+  return exit.ok;
+}

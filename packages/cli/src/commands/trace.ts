@@ -1,0 +1,122 @@
+import { refusal, snapshot, trace, type Machine, type Moment, type Result, type TraceLine } from "@lamstep/core";
+import { toJson, type Notation } from "@lamstep/syntax";
+import { isProgramError, printable } from "@lamstep/terms";
+import { chooseMachine, memoryShortage } from "../execute.js";
+import { readInputs, type Input, type InputOptions } from "../input.js";
+import { clip, hang, padStart, paint, plural } from "../render/paint.js";
+import { failureText, refusalText, resultDocument } from "../render/result.js";
+import { stateLines } from "../render/state.js";
+import { exitFor, worst } from "../status.js";
+import { Output, type Terminal } from "../terminal.js";
+
+export interface TraceOptions extends InputOptions {
+  readonly machine?: string;
+  readonly format: "text" | "json" | "rules";
+  readonly json?: boolean;
+  readonly notation: Notation;
+  readonly fuel: number;
+  readonly budget: number;
+}
+
+/** How one file's trace is written. */
+interface Format {
+  readonly start: string;
+  state(moment: Moment<unknown>): string;
+  end(result: Result): string;
+}
+
+type Formatter = (machine: Machine, file: string, options: TraceOptions, terminal: Terminal) => Format;
+
+const jsonLine = (line: TraceLine): string => `${toJson(line)}\n`;
+
+const formats: Readonly<Record<TraceOptions["format"], Formatter>> = {
+  rules: () => ({
+    start: "",
+    state: ({ index, rule }) => (rule === null ? "" : (index > 0 ? " " : "") + rule),
+    end: () => "\n",
+  }),
+
+  json: (machine, file, { budget }) => ({
+    start: jsonLine({ type: "start", version: 1, file, machine: machine.id }),
+    state({ index, rule, speculative, state }) {
+      const { components, elided } = snapshot(machine.view(state), budget);
+      return jsonLine({
+        type: "state",
+        index,
+        rule,
+        ...(speculative && { speculative }),
+        ...(elided && { elided }),
+        components,
+      });
+    },
+    end: (result) => jsonLine({ type: "end", result: resultDocument(file, result) }),
+  }),
+
+  text(machine, file, { budget, notation }, terminal) {
+    const style = { width: terminal.columns - 7, colour: terminal.colour, notation };
+    let elided = false;
+    return {
+      start: "",
+      state({ index, rule, speculative, state }) {
+        const shown = snapshot(machine.view(state), budget);
+        elided ||= shown.elided;
+        const heading = index === 0 ? `${paint(terminal, "bold", `${printable(file)} on ${machine.id}`)}\n\n` : "";
+        const lines =
+          heading + hang(`${paint(terminal, "dim", padStart(String(index), 5))}  `, stateLines(shown, style));
+        if (rule === null) return `${lines}\n`;
+        const name = `↓ ${rule}${speculative ? " (speculative)" : ""}`;
+        const sentence = clip(
+          machine.rules.find(({ id }) => id === rule)?.description ?? "",
+          Math.max(10, style.width - name.length),
+        );
+        return `${lines}     ${paint(terminal, "green", name)}  ${paint(terminal, "dim", sentence)}\n`;
+      },
+      end(result) {
+        if (refusalText(file, result)) return "";
+        const note = elided
+          ? `Parts shown as … were elided at ${budget} nodes a component; --budget raises that.\n`
+          : "";
+        return (
+          note +
+          (result.value === null
+            ? failureText(result, terminal)
+            : `${paint(terminal, "bold", "value")} after ${plural(result.steps, "step")}: ${result.value}\n`)
+        );
+      },
+    };
+  },
+};
+
+async function traceOne({ file, program }: Input, options: TraceOptions, terminal: Terminal): Promise<Result> {
+  const machine = await chooseMachine(options.machine, program);
+  const format = formats[options.json ? "json" : options.format](machine, file, options, terminal);
+  const output = new Output(terminal);
+  output.add(format.start);
+  let result: Result;
+  if (isProgramError(program)) result = refusal(machine.id, program);
+  else {
+    const moments = trace(machine, program, options);
+    let next = moments.next();
+    while (!next.done) {
+      const due = output.add(format.state(next.value));
+      if (due) await output.flush();
+      next = moments.next(due ? await memoryShortage() : undefined);
+    }
+    result = next.value;
+  }
+  output.add(format.end(result));
+  await output.flush();
+  terminal.err(refusalText(file, result) ?? "");
+  return result;
+}
+
+export async function traceCommand(
+  files: readonly string[],
+  options: TraceOptions,
+  terminal: Terminal,
+): Promise<number> {
+  const statuses: number[] = [];
+  for await (const input of readInputs(files, options, terminal))
+    statuses.push(exitFor[(await traceOne(input, options, terminal)).status]);
+  return worst(statuses);
+}

@@ -1,0 +1,64 @@
+// Runs a machine in slices, so that between them we can watch the clock and the heap, and show progress.
+import { refusal, Run, type Machine, type Result } from "@lamstep/core";
+import { isProgramError, type ProgramError, type Term } from "@lamstep/terms";
+import { loadMachine, machineIds } from "./registry.js";
+import type { Terminal } from "./terminal.js";
+
+export interface Bounds {
+  readonly fuel: number;
+  /** In seconds. */
+  readonly timeout?: number;
+}
+
+/** Why a run must stop now, if its heap is nearly full. V8 would abort the process with no word of why. */
+export async function memoryShortage(): Promise<string | undefined> {
+  const { used_heap_size: used, heap_size_limit: limit } = (await import("node:v8")).getHeapStatistics();
+  // The limit counts the young generation too, which cannot hold what survives.
+  if (used < (limit - 48 * 2 ** 20) * 0.7) return undefined;
+  return `stopped near the heap limit of ${Math.round(limit / 2 ** 20)} MB, which NODE_OPTIONS=--max-old-space-size=MB raises`;
+}
+
+export async function execute(
+  machine: Machine,
+  program: Term | ProgramError,
+  { fuel, timeout }: Bounds,
+  terminal: Terminal,
+): Promise<Result> {
+  if (isProgramError(program)) return refusal(machine.id, program);
+  const started = performance.now();
+  let running: Run<unknown>;
+  try {
+    running = new Run(machine, program);
+  } catch (error) {
+    return refusal(machine.id, error);
+  }
+  for (let slice = 16; ;) {
+    const before = performance.now();
+    if (running.advance(Math.min(slice, fuel - running.steps)) || running.steps === fuel) return running.result();
+    const now = performance.now();
+    // Slices aim at 10 ms, and shrink at once when steps get slow.
+    slice = Math.max(1, Math.min(slice * 2, Math.floor((slice * 10) / (now - before + 0.01))));
+    if (now - started < 20) continue;
+    const steps = `${running.steps.toLocaleString("en")} steps`;
+    if (timeout !== undefined && now - started > timeout * 1000)
+      return running.result(`still running after ${timeout} s and ${steps}`);
+    const shortage = await memoryShortage();
+    if (shortage) return running.result(`${shortage}, after ${steps}`);
+    if (now - started > 1000) terminal.progress(`${machine.id}: ${steps}`);
+  }
+}
+
+/** The machine that -m names. With no -m, the first that takes the program. */
+export async function chooseMachine(id: string | undefined, program: Term | ProgramError): Promise<Machine> {
+  if (id !== undefined || isProgramError(program)) return loadMachine(id ?? "cesk");
+  for (const candidate of machineIds) {
+    const machine = await loadMachine(candidate);
+    try {
+      machine.load(program);
+      return machine;
+    } catch (error) {
+      if (!isProgramError(error)) throw error;
+    }
+  }
+  return loadMachine("cesk");
+}

@@ -1,0 +1,45 @@
+// The flags that several commands share.
+import { InvalidArgumentError, Option, type Command } from "commander";
+
+export const notations = ["scheme", "paper", "json"] as const;
+
+/** A flag whose value is a whole number, which may be written 1000000, 1_000_000, 1,000,000 or 1e6. */
+export function wholeNumber(flags: string, description: string, fallback: number, least = 0): Option {
+  return new Option(flags, description).default(fallback).argParser((text) => {
+    const value = /^(\d+|\d{1,3}([_,]\d{3})+|\d+e\d+)$/.test(text) ? Number(text.replace(/[_,]/g, "")) : NaN;
+    if (!Number.isSafeInteger(value) || value < least)
+      throw new InvalidArgumentError(`Give a whole number, ${least} or more.`);
+    return value;
+  });
+}
+
+export const choice = (flags: string, description: string, choices: readonly string[]): Option =>
+  new Option(flags, description).choices(choices);
+
+export const fuel = (steps: number): Option => wholeNumber("--fuel <steps>", "the most steps to take", steps);
+
+export const budget = (nodes: number): Option =>
+  wholeNumber("--budget <nodes>", "how much of each component of a state to print", nodes, 1);
+
+export function timeout(seconds?: number): Option {
+  return new Option("--timeout <seconds>", "the most time for each run; past it, a run is out of fuel")
+    .default(seconds)
+    .argParser((text) => {
+      if (!/^\d*\.?\d+$/.test(text) || Number(text) === 0)
+        throw new InvalidArgumentError("Give a number of seconds, more than 0.");
+      return Number(text);
+    });
+}
+
+export const oneMachine = (): Option =>
+  new Option("-m, --machine <id>", "the machine (default: the first that takes the program)");
+
+/** Adds the ways of giving a command its programs. */
+export function withPrograms(command: Command): Command {
+  return command
+    .argument("[file...]", "a program's file, or - for standard input")
+    .option("-e, --eval <text>", "the program itself", (text: string, earlier?: string[]) => [...(earlier ?? []), text])
+    .addOption(
+      choice("--syntax <notation>", "how the program is written (default: by extension, else by content)", notations),
+    );
+}

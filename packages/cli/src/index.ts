@@ -1,0 +1,44 @@
+import { isProgramError, printable } from "@lamstep/terms";
+import { Command, CommanderError } from "commander";
+import { defineProgram } from "./program.js";
+import { exit, UsageError } from "./status.js";
+import { ClosedPipe, processTerminal, type Terminal } from "./terminal.js";
+
+export type { Terminal } from "./terminal.js";
+
+/** Runs the command line on the arguments after `lamstep`, and gives its exit status. It never rejects. */
+export async function main(args: readonly string[], terminal: Terminal = processTerminal()): Promise<number> {
+  let status: number = exit.ok;
+  let help = "";
+  const base = new Command()
+    .exitOverride()
+    .showHelpAfterError("(add --help to see the usage)")
+    .configureOutput({
+      writeOut: (text) => (help += text),
+      writeErr: (text) => terminal.err(text),
+      getOutHelpWidth: () => terminal.columns,
+    });
+  const program = defineProgram(base, terminal, async (pending) => {
+    status = await pending;
+  });
+  try {
+    await program.parseAsync(args, { from: "user" }).catch(async (error: unknown) => {
+      if (!(error instanceof CommanderError)) throw error;
+      status = error.exitCode === 0 ? exit.ok : exit.badInput;
+      await terminal.out(help);
+    });
+    return status;
+  } catch (error) {
+    if (error instanceof ClosedPipe) return exit.ok;
+    const message = (error instanceof Error ? error.message : String(error)).split("\n").map(printable).join("\n");
+    const expected = error instanceof UsageError || isProgramError(error);
+    terminal.err(
+      isProgramError(error) && error.position
+        ? `${message}\n`
+        : `lamstep: ${expected ? "" : "could not finish: "}${message}\n`,
+    );
+    return exit.badInput;
+  } finally {
+    terminal.progress("");
+  }
+}

@@ -1,0 +1,78 @@
+import { parse, type Notation } from "@lamstep/syntax";
+import { isProgramError, limits, printable, ProgramError, type Term } from "@lamstep/terms";
+import { UsageError } from "./status.js";
+import type { Terminal } from "./terminal.js";
+
+/** The flags of every command that reads programs. */
+export interface InputOptions {
+  readonly eval?: readonly string[];
+  readonly syntax?: Notation;
+  readonly open?: boolean;
+}
+
+/** A program, or the reason why its file is not one. */
+export interface Input {
+  readonly file: string;
+  readonly program: Term | ProgramError;
+}
+
+const systemErrors: Readonly<Record<string, string>> = {
+  ENOENT: "there is no such file",
+  EISDIR: "this is a folder, not a file",
+  EACCES: "permission to read it is denied",
+};
+
+/** Stops reading just past the size limit, so that an endless input is refused at once. */
+async function bytesOf(file: string, terminal: Terminal): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of terminal.read(file)) {
+      chunks.push(chunk);
+      if ((size += chunk.length) > limits.sourceBytes) break;
+    }
+  } catch (error) {
+    const { code = "", message } = error as NodeJS.ErrnoException;
+    const hint = code === "ENOENT" && /[(λ]/.test(file) ? " (to give the program itself, use -e)" : "";
+    throw new ProgramError("invalid", (systemErrors[code] ?? message) + hint);
+  }
+  return Buffer.concat(chunks);
+}
+
+/** Reads the files and then the -e texts, one at a time, so that a bad one does not stop the others. */
+export async function* readInputs(
+  files: readonly string[],
+  options: InputOptions,
+  terminal: Terminal,
+): AsyncGenerator<Input, void> {
+  const { eval: texts = [], syntax, open } = options;
+  if (files.length + texts.length === 0) throw new UsageError("give a file, - for standard input, or -e TEXT");
+  const sources = [
+    ...files.map((file) => [file === "-" ? "<stdin>" : file, () => bytesOf(file, terminal)] as const),
+    ...texts.map((text) => ["<text>", () => Promise.resolve(text)] as const),
+  ];
+  for (const [file, content] of sources) {
+    let program: Term | ProgramError;
+    try {
+      program = parse(await content(), { file, syntax, open });
+    } catch (error) {
+      if (!isProgramError(error)) throw error;
+      program = error;
+    }
+    yield { file, program };
+  }
+}
+
+/** The input of a command that takes one program. */
+export async function readInput(files: readonly string[], options: InputOptions, terminal: Terminal): Promise<Input> {
+  if (files.length + (options.eval?.length ?? 0) > 1) throw new UsageError("this command takes one program");
+  for await (const input of readInputs(files, options, terminal)) return input;
+  throw new UsageError("this command takes one program");
+}
+
+/** The one program of a command that can do nothing without it. */
+export async function readProgram(files: readonly string[], options: InputOptions, terminal: Terminal): Promise<Term> {
+  const { file, program } = await readInput(files, options, terminal);
+  if (!isProgramError(program)) return program;
+  throw program.position ? program : new UsageError(`${printable(file)}: ${program.reason}`);
+}

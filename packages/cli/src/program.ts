@@ -1,0 +1,66 @@
+import { Command } from "commander";
+import { compareCommand, type CompareOptions } from "./commands/compare.js";
+import { convertCommand, type ConvertOptions } from "./commands/convert.js";
+import { machinesCommand, type MachinesOptions } from "./commands/machines.js";
+import { runCommand, type RunOptions } from "./commands/run.js";
+import { traceCommand, type TraceOptions } from "./commands/trace.js";
+import { budget, choice, fuel, notations, oneMachine, timeout, withPrograms } from "./flags.js";
+import type { Terminal } from "./terminal.js";
+import manifest from "../package.json" with { type: "json" };
+
+/** The commands and their flags. `finish` is given each command's exit status. */
+export function defineProgram(
+  program: Command,
+  terminal: Terminal,
+  finish: (status: Promise<number>) => Promise<void>,
+): Command {
+  program
+    .name("lamstep")
+    .version(manifest.version)
+    .description("Runs one program on the abstract machines of four papers, and shows them side by side.")
+    .addHelpText(
+      "after",
+      "\nExit status: 0 a value or agreement; 1 stuck or disagreement; 2 bad input or usage; 3 out of fuel.",
+    );
+
+  program
+    .command("machines")
+    .description("list the machines, or show one's rules")
+    .argument("[id]", "a machine")
+    .option("--json", "print an array of machines, with their rules")
+    .action((id: string | undefined, options: MachinesOptions) => finish(machinesCommand(id, options, terminal)));
+
+  withPrograms(program.command("run"))
+    .description("evaluate programs")
+    .addOption(oneMachine())
+    .addOption(fuel(10_000_000))
+    .addOption(timeout())
+    .option("--json", "print a line of JSON for each program")
+    .action((files: string[], options: RunOptions) => finish(runCommand(files, options, terminal)));
+
+  withPrograms(program.command("trace"))
+    .description("print every state, with the redex and the rule")
+    .addOption(oneMachine())
+    .addOption(choice("--format <format>", "what to print", ["text", "json", "rules"]).default("text"))
+    .option("--json", "the same as --format json")
+    .addOption(choice("--notation <notation>", "how to write terms", ["paper", "scheme"]).default("paper"))
+    .addOption(fuel(10_000))
+    .addOption(budget(300))
+    .action((files: string[], options: TraceOptions) => finish(traceCommand(files, options, terminal)));
+
+  withPrograms(program.command("compare"))
+    .description("run one program on every machine that takes it")
+    .option("-m, --machine <ids>", "the machines, with commas between (default: all)")
+    .addOption(fuel(10_000_000))
+    .addOption(timeout(10))
+    .option("--json", "print the verdict and the results as JSON")
+    .action((files: string[], options: CompareOptions) => finish(compareCommand(files, options, terminal)));
+
+  withPrograms(program.command("convert"))
+    .description("rewrite a program in another notation")
+    .addOption(choice("--to <notation>", "the notation to write", notations).makeOptionMandatory())
+    .option("--open", "accept free variables")
+    .action((files: string[], options: ConvertOptions) => finish(convertCommand(files, options, terminal)));
+
+  return program;
+}

@@ -1,0 +1,48 @@
+import type { Result, ResultDocument } from "@lamstep/core";
+import { print } from "@lamstep/syntax";
+import { printable } from "@lamstep/terms";
+import type { Terminal } from "../terminal.js";
+import { hang, paint, plural } from "./paint.js";
+
+const subterm = ({ status, term }: Result, width?: number): string | undefined =>
+  status === "stuck" && term ? print(term, { budget: 200, width }) : undefined;
+
+const place = (file: string, { position }: Result): string =>
+  printable(position ? `${position.file}:${position.line}:${position.column}` : file);
+
+/** A result in the format of schemas/result.schema.json. */
+export function resultDocument(file: string, result: Result): ResultDocument {
+  const { machine, status, value, reason, steps, rules, metrics, position } = result;
+  const refused = status === "invalid" || status === "unsupported";
+  return {
+    version: 1,
+    file,
+    machine,
+    status,
+    value,
+    reason: refused && reason !== null ? `${place(file, result)}: ${reason}` : reason,
+    steps,
+    rules,
+    metrics,
+    subterm: subterm(result),
+    position: position?.file === file ? { line: position.line, column: position.column } : undefined,
+  };
+}
+
+/** Why the input was refused, with the source line. Undefined for a program that ran. */
+export function refusalText(file: string, result: Result): string | undefined {
+  if (result.status !== "invalid" && result.status !== "unsupported") return undefined;
+  return `${place(file, result)}: ${result.reason ?? ""}\n${result.position ? `${result.position.excerpt}\n` : ""}`;
+}
+
+/** How a run ended, if not with a value. */
+export function failureText(result: Result, terminal: Terminal): string {
+  const reason = printable(result.reason ?? "");
+  if (result.status !== "stuck") return `${paint(terminal, "yellow", "out of fuel")}: ${reason}\n`;
+  const term = subterm(result, terminal.columns - 6);
+  return (
+    `${paint(terminal, "red", "stuck")} after ${plural(result.steps, "step")}: ${reason}\n` +
+    (term === undefined ? "" : hang("  at  ", term.split("\n"))) +
+    (result.position ? `  from ${place("", result)}\n${result.position.excerpt}\n` : "")
+  );
+}

@@ -1,0 +1,45 @@
+import { createReadStream, readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { Ajv2020 } from "ajv/dist/2020.js";
+import { expect } from "vitest";
+import { main } from "../src/index.js";
+
+export const root = fileURLToPath(new URL("../../../", import.meta.url));
+
+/** Runs the command line in this process. `files` stand in for the disk, and "-" for standard input. */
+export async function lamstep(args, { files = {}, colour = false, columns = 100 } = {}) {
+  let out = "";
+  let err = "";
+  const status = await main(args, {
+    out: async (text) => void (out += text),
+    err: (text) => void (err += text),
+    progress() {},
+    async *read(file) {
+      if (file in files) yield Buffer.from(files[file]);
+      else yield* createReadStream(root + file);
+    },
+    columns,
+    colour,
+  });
+  return {
+    status,
+    out,
+    err,
+    get lines() {
+      return out
+        .trimEnd()
+        .split("\n")
+        .map((line) => JSON.parse(line));
+    },
+  };
+}
+
+const ajv = new Ajv2020();
+for (const name of ["term", "result", "trace"])
+  ajv.addSchema(JSON.parse(readFileSync(`${root}schemas/${name}.schema.json`, "utf8")));
+
+/** Checks data against a schema as it is published, with nothing of ours between. */
+export function expectValid(schema, data) {
+  const validate = ajv.getSchema(`${schema}.schema.json`);
+  expect(validate(data) ? [] : validate.errors).toEqual([]);
+}
