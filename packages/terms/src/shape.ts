@@ -29,7 +29,8 @@ type ChildKey<T> = { [K in keyof T]: T[K] extends Term ? K : never }[keyof T];
 type Row = { readonly name?: string; readonly value: Term };
 
 const none: readonly Term[] = [];
-const copy = <T extends Term>(term: T, changes: Partial<T>): Term => make({ ...term, ...changes }, originOf(term));
+const copy = <T extends Term>(term: T, changes: Partial<T>): Term =>
+  make<Term["type"]>({ ...term, ...changes }, originOf(term));
 const named = (term: { readonly name?: string }): string => term.name ?? wildcard;
 const rowNames = (rows: readonly Row[]): string[] => rows.map(named);
 const rowKeys = (rows: readonly Row[]): string => JSON.stringify(rowNames(rows));
