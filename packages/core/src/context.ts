@@ -120,3 +120,20 @@ export interface Reduction {
   /** The whole term afterwards. */
   readonly term: Term;
 }
+
+/** The innermost frame of a context that is a `dlet` of one dynamic variable, with the value that it gives it. */
+export function findBinding(
+  context: Context,
+  name: string,
+): { readonly frame: Frame; readonly value: Term } | undefined {
+  for (let frame = nearestDelimiter(context); frame !== null; frame = frame.delimiter) {
+    const binding = frame.node.type === "dlet" ? frame.node.bindings[0] : undefined;
+    if (binding?.name === name) return { frame, value: binding.value };
+  }
+  return undefined;
+}
+
+/** The frames of `context` that are inside `until`, put inside `outer` instead. */
+export function graft(context: Context, until: Context, outer: Context): Context {
+  return framesOf(context, until).reduceRight<Context>((rest, { node, index }) => enter(rest, node, index), outer);
+}

@@ -25,6 +25,8 @@ export { constantRules, rule } from "./rule.js";
 export {
   callByValue,
   enter,
+  findBinding,
+  graft,
   framesOf,
   mapContext,
   nearestDelimiter,
@@ -49,3 +51,4 @@ export { verdictOf, type Verdict } from "./verdict.js";
 export type { ResultDocument } from "./generated/result.js";
 export type { TraceLine } from "./generated/trace.js";
 export { snapshot, type Snapshot } from "./snapshot.js";
+export { bindingEntries, bindingRows, searchBindings, type BindingList } from "./binding-list.js";

@@ -55,7 +55,7 @@ export function rule(id: string, label: string, text: string, description: strin
 }
 
 /** The two rules for constants, on a machine whose evaluation contexts are written `E`. */
-export function constantRules(E: string): Rule[] {
+export function constantRules(E: string): [delta: Rule, conditional: Rule] {
   return [
     rule(
       "delta",

@@ -14,24 +14,22 @@ const extensions = new Map<string, Notation>([
   ["json", "json"],
 ]);
 
-/** The notations that a text may be in, likeliest first. */
-function guess({ text }: Source): [Notation, ...Notation[]] {
-  if (/^\s*\{\s*"/.test(text)) return ["json"];
+/** The notations to try, in order, and the one whose complaint is the useful one if they all fail. */
+function guess({ text }: Source): { attempts: Notation[]; likeliest: Notation } {
+  if (/^\s*\{\s*"/.test(text)) return { attempts: ["json"], likeliest: "json" };
   const code = text
     .slice(0, 100_000)
     .replace(/"(?:[^"\\]|\\.){0,1000}"|;.*/g, " ")
     .trim();
-  if (/^#(lang|[|;!])/.test(code) || /\((define|lambda \(|λ \()/.test(code)) return ["scheme"];
-  const hasPaperSyntax =
-    /[λ𝜆σ\\][^\s().][^().]{0,80}\.|[{⟨𝒟]|\b(let|letrec|rec|dlet) [^\s()]+ ?=|\b(then|in|to) |^\[[^()]*[,|\]]/u.test(
-      code,
-    );
+  if (/^#(lang|[|;!])|^\(define\s/.test(code)) return { attempts: ["scheme"], likeliest: "scheme" };
   // Several words that do not start with a bracket are an application, not a series of Scheme expressions.
-  return hasPaperSyntax || /^[^([⟦'#\s]\S*\s/.test(code)
-    ? /^[('#]/.test(code)
-      ? ["scheme", "paper"]
-      : ["paper", "scheme"]
-    : ["scheme"];
+  const startsBare = /^[^(⟦'‘’#\s]\S*\s/.test(code);
+  const hasPaperSyntax = /[λ𝜆σ\\][^\s().][^().]{0,80}\.|[{⟨𝒟]|\b(let|letrec|rec|dlet) [^\s()]+ ?=/u.test(code);
+  const isPaper = (startsBare || hasPaperSyntax) && !/\((define|lambda \(|λ \()|^\[[^,|]*\(/.test(code);
+  return {
+    attempts: isPaper && startsBare ? ["paper", "scheme"] : ["scheme", "paper"],
+    likeliest: isPaper ? "paper" : "scheme",
+  };
 }
 
 /**
@@ -42,16 +40,17 @@ export function parse(input: string | Uint8Array, options: ParseOptions = {}): T
   const { file = "<text>" } = options;
   const source = toSource(input, file);
   const known = options.syntax ?? extensions.get(/\.(\w+)$/.exec(file)?.[1]?.toLowerCase() ?? "");
-  const [first, second] = known ? [known] : guess(source);
-  try {
-    return readers[first](source, options);
-  } catch (error) {
-    if (second === undefined || !isProgramError(error)) throw error;
+  const { attempts, likeliest } = known ? { attempts: [known], likeliest: known } : guess(source);
+  let complaint: unknown;
+  for (const notation of attempts) {
     try {
-      return readers[second](source, options);
-    } catch (other) {
-      // It had the marks of paper notation, so that reader's complaint is the useful one.
-      throw first === "paper" ? error : other;
+      return readers[notation](source, options);
+    } catch (error) {
+      if (!isProgramError(error)) throw error;
+      if (notation === likeliest) complaint = error;
+      // Faulty Scheme can be well-formed paper notation, where (if) is an error but (f ()) is not. Keywords decide.
+      if (likeliest === "scheme" && !/\b(in|then|to)\s|^\s*(\(\)|\[\]|\S+\.\S+)\s*$/.test(source.text)) break;
     }
   }
+  throw complaint;
 }

@@ -2,6 +2,7 @@
 import type {
   App,
   Bool,
+  Dlet,
   If,
   Int,
   Labelled,
@@ -153,3 +154,12 @@ export const voidValue: Term = /* @__PURE__ */ make({ type: "void" });
 
 /** The hole of a context, for display. */
 export const hole: Term = /* @__PURE__ */ make({ type: "hole" });
+
+/** dlet name = value in body */
+export function dynamicLet(name: string, value: Term, body: Term, origin?: Origin): Dlet {
+  const node = blank<"dlet">(origin);
+  node.type = "dlet";
+  node.bindings = [{ name, value }];
+  node.body = body;
+  return node;
+}

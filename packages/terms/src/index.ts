@@ -4,6 +4,7 @@ export {
   app,
   apps,
   bool,
+  dynamicLet,
   hole,
   identity,
   ifThen,
@@ -44,3 +45,6 @@ export { eraseFutures, lowerPlainForms } from "./lower/plain.js";
 export { eraseDelabelling, recursionByAssignment } from "./lower/assignment.js";
 export { overline } from "./lower/overline.js";
 export { abridge, type Abridged } from "./abridge.js";
+export { recursionByFixpoint } from "./lower/fixpoint.js";
+export { dletAsFunction, functionAsDlet, nameOperands, singleDlets } from "./lower/dynamic.js";
+export { dynamicVariables, lexicalNames } from "./names.js";

@@ -14,6 +14,7 @@ export const reasons = {
   notProcedure: (layer: Layer<unknown>): string => `${describe(layer)} is applied, but it is not a procedure`,
   unbound: (name: string): string => `the variable ${name} is not bound`,
   unboundDynamic: (name: string): string => `the dynamic variable ^${name} has no binding here`,
+  noPrompt: (name: string): string => `no reset for the prompt ${name} encloses this shift`,
   premature: (name: string): string => `${name} is read before its definition has a value`,
   noField: (name: string): string => `the record has no field ${name}`,
   noRule: (type: string): string => `no rule applies to this ${type}`,

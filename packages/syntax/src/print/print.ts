@@ -1,15 +1,4 @@
-import {
-  abridge,
-  at,
-  binders,
-  childAt,
-  freeVariables,
-  make,
-  sizeOf,
-  subterms,
-  withChild,
-  type Term,
-} from "@lamstep/terms";
+import { abridge, at, childAt, freeVariables, make, sizeOf, lexicalNames, withChild, type Term } from "@lamstep/terms";
 import { toJson } from "../json/write.js";
 import type { Notation } from "../options.js";
 import { paperNotation } from "../paper/print.js";
@@ -40,10 +29,7 @@ function isolate(term: Term, path: readonly number[]): [root: Term, marked: Term
 }
 
 function settingOf(term: Term, marked: Term | undefined): Setting {
-  const free = new Set(freeVariables(term));
-  const variables = new Set(free);
-  for (const node of subterms(term)) for (const name of binders(node)) variables.add(name);
-  return { marked, variables, free };
+  return { marked, variables: lexicalNames(term), free: new Set(freeVariables(term)) };
 }
 
 /** Writes a term in one of the notations. Unless part of it was elided, `parse` reads it back α-equal. */

@@ -1,0 +1,104 @@
+// Recursion for the machines that have neither assignment nor a heap.
+import { at } from "../arrays.js";
+import { app, apps, ifThen, int, lambda, letIn, prim, variable } from "../build.js";
+import { ProgramError } from "../errors.js";
+import { freeVariables, freshFor, freshName } from "../free.js";
+import type { Binding, Term } from "../generated/term.js";
+import { originOf } from "../node.js";
+import { substituteAll } from "../substitute.js";
+import { findSubterm, rewrite } from "../walk.js";
+import { componentFinder, furthestReach, isInert, references, rehearsal } from "./dependencies.js";
+
+/** The call-by-value fixed point of λself.body: (λx.(λself.body) (λv.x x v)) applied to itself. */
+function fix(self: string, body: Term): Term {
+  const half = lambda("x", app(variable("f"), lambda("v", apps(variable("x"), [variable("x"), variable("v")]))));
+  return app(lambda("f", app(half, half)), lambda(self, body));
+}
+
+/** Chooses one of the terms by the integer in a variable, with a balanced tree of tests. */
+function select(index: string, terms: readonly Term[], first = 0): Term {
+  if (terms.length === 1) return at(terms, 0);
+  const half = terms.length >> 1;
+  const test = apps(prim("<"), [variable(index), int(first + half)]);
+  return ifThen(test, select(index, terms.slice(0, half), first), select(index, terms.slice(half), first + half));
+}
+
+/** Plain definitions for a cycle. Several share one recursive function, from a member's position to its value. */
+function tie(members: readonly Binding[], fresh: (base: string) => string): Binding[] {
+  const { name, value } = at(members, 0);
+  if (members.length === 1 && (value.type === "lambda" || value.type === "dlambda"))
+    return [{ name, value: fix(name, value) }];
+  const group = fresh("group");
+  const member = members.map((m, i) => [m.name, app(variable(group), int(i))] as const);
+  const values = members.map((m) => substituteAll(m.value, member));
+  const index = freshFor("i", values);
+  return [
+    { name: group, value: fix(group, lambda(index, select(index, values))) },
+    ...member.map(([x, term]) => ({ name: x, value: term })),
+  ];
+}
+
+/** Whether a term only builds data from functions and constants, so that evaluating it again is the same. */
+function onlyBuilds(term: Term): boolean {
+  const todo = [term];
+  for (let node = todo.pop(); node !== undefined; node = todo.pop()) {
+    if (node.type === "app" && node.fn.type === "app" && node.fn.fn.type === "prim" && node.fn.fn.name === "cons")
+      todo.push(node.fn.arg, node.arg);
+    else if (node.type === "record") for (const { value } of node.fields) todo.push(value);
+    else if (!isInert(node)) return false;
+  }
+  return true;
+}
+
+/**
+ * Sorts a group by dependency. Functions may move; other definitions keep their order. One of those that may reach
+ * itself or a later definition is first rehearsed in its place, if `admit` is given, and then computed when needed.
+ */
+function sortGroup(bindings: readonly Binding[], body: Term, admit?: (binding: Binding) => void): Term {
+  const edges = references(bindings);
+  const reach = furthestReach(edges);
+  const components = componentFinder(edges);
+  const position = new Map(bindings.map(({ name }, i) => [name, i]));
+  const taken = new Set([...position.keys(), ...[body, ...bindings.map(({ value }) => value)].flatMap(freeVariables)]);
+  const fresh = (base: string): string => {
+    const name = freshName(base, (n) => taken.has(n));
+    taken.add(name);
+    return name;
+  };
+  const sorted: Binding[] = [];
+  function need(root: number): void {
+    for (const component of components(root)) {
+      const members = component.map((i) => at(bindings, i));
+      const isCycle = component.length > 1 || at(edges, at(component, 0)).includes(at(component, 0));
+      for (const binding of isCycle ? tie(members, fresh) : members) sorted.push(binding);
+    }
+  }
+  for (const [i, binding] of bindings.entries()) {
+    if (at(reach, i) < i) need(i);
+    else if (admit && !onlyBuilds(binding.value)) {
+      admit(binding);
+      const trial = rehearsal(bindings, edges, reach, i);
+      const value = sortGroup(trial.bindings, trial.body);
+      for (const j of freeVariables(value).flatMap((name) => position.get(name) ?? [])) need(j);
+      sorted.push({ name: fresh("_"), value });
+    }
+  }
+  for (const i of bindings.keys()) need(i);
+  return sorted.reduceRight((rest, { name, value }) => letIn(name, value, rest, originOf(value)), body);
+}
+
+const effects = new Set<Term["type"]>(["dvar", "dset", "dupp", "abort", "raise", "signal", "shift"]);
+
+/** A pass: `letrec` and `rec` become `let` and a fixed-point combinator. */
+export function recursionByFixpoint(program: Term, machine: string): Term {
+  let hasEffects: boolean | undefined;
+  const admit = ({ name, value }: Binding): void => {
+    hasEffects ??= findSubterm(program, ({ type }) => effects.has(type)) !== undefined;
+    if (!hasEffects) return;
+    const reason = `${machine} has no way to define ${name}, which is not a function and may use itself or a later definition: that means evaluating it twice, and this program has effects`;
+    throw new ProgramError("unsupported", reason, originOf(value), "letrec");
+  };
+  return rewrite(program, (node) =>
+    node.type === "letrec" || node.type === "rec" ? sortGroup(node.bindings, node.body, admit) : node,
+  );
+}
