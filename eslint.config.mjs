@@ -17,7 +17,7 @@ const layers = {
 };
 
 /** A machine imports another only where its paper defines it as an extension of that one. */
-const extensions = {};
+const extensions = { "db-dc": ["db", "dc"] };
 
 const quote = (name) => name.replace(/[.*+?^${}()|[\]\\/]/g, "\\$&");
 

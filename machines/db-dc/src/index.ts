@@ -1,0 +1,21 @@
+import { refocus, wholeTerm, type Machine } from "@lamstep/core";
+import { toDelimited } from "@lamstep/dc";
+import { rules, step } from "./rules.js";
+import { contexts, type State } from "./state.js";
+import { view } from "./view.js";
+
+/** DB+DC: dynamic binding and delimited control together. */
+export const dbDc: Machine<State> = {
+  id: "db-dc",
+  title: "DB+DC",
+  source: "Kiselyov, Shan and Sabry, Figure 5 and §6",
+  rules,
+  load: (program) => refocus(contexts, null, toDelimited(program, "db-dc")),
+  step,
+  view,
+  toTerm: wholeTerm,
+};
+
+export type { State } from "./state.js";
+export { inferType, type Assumptions, type Typing, type Untypable } from "./typing/infer.js";
+export { showType, type Type } from "./typing/types.js";

@@ -1,0 +1,23 @@
+import { wholeTerm, type Machine } from "@lamstep/core";
+import { isExplicit, requireExplicit, toDynamic } from "./language.js";
+import { rules, step } from "./rules.js";
+import { state, type State } from "./state.js";
+import { translateD } from "./translations.js";
+import { view } from "./view.js";
+
+/** Dynamic-environment passing style. It translates a program by D, and takes a term of deps(Λd) as it is. */
+export const deps: Machine<State> = {
+  id: "deps",
+  title: "Environment passing",
+  source: "Moreau, Figure 4 and Definition 18",
+  rules,
+  load: (program) => state(null, isExplicit(program) ? requireExplicit(program) : translateD(toDynamic(program))),
+  step,
+  view,
+  toTerm: wholeTerm,
+};
+
+export type { State } from "./state.js";
+export { reductions, type AxiomOptions } from "./calculus.js";
+export { requireExplicit, toDynamic } from "./language.js";
+export { translateD, translateDInverse, translatePsi } from "./translations.js";

@@ -1,0 +1,29 @@
+import { by, wholeTerm, type Machine } from "@lamstep/core";
+import { lower, eraseFutures, recursionByFixpoint, lowerPlainForms, nameOperands, type Language } from "@lamstep/terms";
+import { rules } from "./rules.js";
+import { state, type State } from "./state.js";
+import { view } from "./view.js";
+import { reductions } from "./calculus.js";
+import { step } from "./strategy.js";
+
+const language: Language = {
+  machine: "lambda-d",
+  forms: ["dvar", "dlambda", "dlet"],
+  passes: [eraseFutures, recursionByFixpoint, lowerPlainForms, nameOperands],
+};
+
+/** The λd calculus of dynamic binding, with a strategy that evaluates programs by its axioms. */
+export const lambdaD: Machine<State> = {
+  id: "lambda-d",
+  title: "λd",
+  source: "Moreau, Figure 5",
+  rules,
+  load: (program) => state(null, lower(program, language)),
+  step,
+  view,
+  successors: (from) => Array.from(reductions(wholeTerm(from)), ({ rule, term }) => by(rule, state(null, term))),
+  toTerm: wholeTerm,
+};
+
+export type { State } from "./state.js";
+export { justify, reductions, type AxiomOptions, type Justification } from "./calculus.js";
