@@ -1,5 +1,7 @@
-;; Two counters, each with a variable of its own. Watch how each machine keeps them apart:
-;; CESK and CS by locations, the other three by labels.
+;; Two counters, each with a variable of its own.
+;; CESK and CS keep them apart by locations, and the other three by labels.
+;; Machines: cesk, cs, c, mc, lambda-sigma
+;; Value: (3 2)
 (define (make-counter)
   (let ((n 0))
     (lambda ()

@@ -1,7 +1,7 @@
 // Runs a machine in slices, so that between them we can watch the clock and the heap, and show progress.
 import { refusal, Run, type Machine, type Result } from "@lamstep/core";
-import { isProgramError, type ProgramError, type Term } from "@lamstep/terms";
-import { loadMachine, machineIds } from "./registry.js";
+import { findSubterm, isProgramError, type ProgramError, type Term } from "@lamstep/terms";
+import { loadMachine, machineIds, type MachineOptions } from "./registry.js";
 import type { Terminal } from "./terminal.js";
 
 export interface Bounds {
@@ -48,11 +48,14 @@ export async function execute(
   }
 }
 
-/** The machine that -m names. With no -m, the first that takes the program. */
-export async function chooseMachine(id: string | undefined, program: Term | ProgramError): Promise<Machine> {
-  if (id !== undefined || isProgramError(program)) return loadMachine(id ?? "cesk");
-  for (const candidate of machineIds) {
-    const machine = await loadMachine(candidate);
+/** The machine that -m names. With no -m, one that takes the program. */
+export async function chooseMachine(options: MachineOptions, program: Term | ProgramError): Promise<Machine> {
+  const id = options.machine;
+  if (id !== undefined || isProgramError(program)) return loadMachine(id ?? "cesk", options);
+  // Where several take a feature, these show it most directly.
+  const preferred = findSubterm(program, ({ type }) => type === "future") ? ["futures"] : [];
+  for (const candidate of [...preferred, "cesk", "dlet", "db-dc", ...machineIds]) {
+    const machine = await loadMachine(candidate, options);
     try {
       machine.load(program);
       return machine;

@@ -32,7 +32,7 @@ export function timeout(seconds?: number): Option {
 }
 
 export const oneMachine = (): Option =>
-  new Option("-m, --machine <id>", "the machine (default: the first that takes the program)");
+  new Option("-m, --machine <id>", "the machine (default: one that takes the program)");
 
 /** Adds the ways of giving a command its programs. */
 export function withPrograms(command: Command): Command {
@@ -43,3 +43,15 @@ export function withPrograms(command: Command): Command {
       choice("--syntax <notation>", "how the program is written (default: by extension, else by content)", notations),
     );
 }
+
+/** Adds the flags for the machine `futures`. */
+export function withSchedule(command: Command): Command {
+  return command
+    .addOption(
+      choice("--schedule <name>", "how futures chooses a task", ["eager", "sequential", "random"]).default("eager"),
+    )
+    .addOption(wholeNumber("--seed <n>", "the seed of the random schedule", 0));
+}
+
+export const stateNotation = (): Option =>
+  choice("--notation <notation>", "how to write terms", ["paper", "scheme"]).default("paper");

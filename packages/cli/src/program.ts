@@ -1,10 +1,24 @@
 import { Command } from "commander";
 import { compareCommand, type CompareOptions } from "./commands/compare.js";
 import { convertCommand, type ConvertOptions } from "./commands/convert.js";
+import { graphCommand, type GraphOptions } from "./commands/graph.js";
 import { machinesCommand, type MachinesOptions } from "./commands/machines.js";
 import { runCommand, type RunOptions } from "./commands/run.js";
 import { traceCommand, type TraceOptions } from "./commands/trace.js";
-import { budget, choice, fuel, notations, oneMachine, timeout, withPrograms } from "./flags.js";
+import { translateCommand, translationList, type TranslateOptions } from "./commands/translate.js";
+import { typeCommand, type TypeOptions } from "./commands/type.js";
+import {
+  budget,
+  choice,
+  fuel,
+  notations,
+  oneMachine,
+  stateNotation,
+  timeout,
+  wholeNumber,
+  withPrograms,
+  withSchedule,
+} from "./flags.js";
 import type { Terminal } from "./terminal.js";
 import manifest from "../package.json" with { type: "json" };
 
@@ -30,7 +44,7 @@ export function defineProgram(
     .option("--json", "print an array of machines, with their rules")
     .action((id: string | undefined, options: MachinesOptions) => finish(machinesCommand(id, options, terminal)));
 
-  withPrograms(program.command("run"))
+  withSchedule(withPrograms(program.command("run")))
     .description("evaluate programs")
     .addOption(oneMachine())
     .addOption(fuel(10_000_000))
@@ -38,23 +52,46 @@ export function defineProgram(
     .option("--json", "print a line of JSON for each program")
     .action((files: string[], options: RunOptions) => finish(runCommand(files, options, terminal)));
 
-  withPrograms(program.command("trace"))
+  withSchedule(withPrograms(program.command("trace")))
     .description("print every state, with the redex and the rule")
     .addOption(oneMachine())
     .addOption(choice("--format <format>", "what to print", ["text", "json", "rules"]).default("text"))
     .option("--json", "the same as --format json")
-    .addOption(choice("--notation <notation>", "how to write terms", ["paper", "scheme"]).default("paper"))
+    .addOption(stateNotation())
     .addOption(fuel(10_000))
     .addOption(budget(300))
     .action((files: string[], options: TraceOptions) => finish(traceCommand(files, options, terminal)));
 
-  withPrograms(program.command("compare"))
+  withSchedule(withPrograms(program.command("compare")))
     .description("run one program on every machine that takes it")
     .option("-m, --machine <ids>", "the machines, with commas between (default: all)")
     .addOption(fuel(10_000_000))
     .addOption(timeout(10))
     .option("--json", "print the verdict and the results as JSON")
     .action((files: string[], options: CompareOptions) => finish(compareCommand(files, options, terminal)));
+
+  withPrograms(program.command("graph"))
+    .description("print the graph of every reduction, merging states that are equal up to renaming")
+    .addOption(oneMachine())
+    .addOption(choice("--format <format>", "what to print", ["dot", "json"]).default("dot"))
+    .option("--json", "the same as --format json")
+    .addOption(stateNotation())
+    .addOption(wholeNumber("--limit <states>", "the most states to explore", 500, 1))
+    .addOption(budget(100))
+    .action((files: string[], options: GraphOptions) => finish(graphCommand(files, options, terminal)));
+
+  withPrograms(program.command("translate"))
+    .description("apply one of the papers' translations")
+    .requiredOption("--by <name>", "the translation")
+    .addOption(choice("--to <notation>", "the notation to write", notations).default("paper"))
+    .option("--open", "accept free variables")
+    .addHelpText("after", () => `\nTranslations:\n${translationList()}`)
+    .action((files: string[], options: TranslateOptions) => finish(translateCommand(files, options, terminal)));
+
+  withPrograms(program.command("type"))
+    .description("infer a program's type in DB+DC, and the signatures of its parameters and prompts")
+    .option("--json", "print them as JSON")
+    .action((files: string[], options: TypeOptions) => finish(typeCommand(files, options, terminal)));
 
   withPrograms(program.command("convert"))
     .description("rewrite a program in another notation")

@@ -1,21 +1,36 @@
 import type { Machine } from "@lamstep/core";
+import type { ScheduleOptions } from "@lamstep/futures";
 import { nearest } from "@lamstep/syntax";
 import { UsageError } from "./status.js";
 
+/** The flags that choose machines. */
+export interface MachineOptions extends ScheduleOptions {
+  readonly machine?: string;
+}
+
 /** Each machine is imported only when it is used, which keeps start-up short. */
-const loaders = new Map<string, () => Promise<Machine>>([
+const loaders = new Map<string, (options: ScheduleOptions) => Promise<Machine>>([
   ["cesk", async () => (await import("@lamstep/cesk")).cesk],
   ["cs", async () => (await import("@lamstep/cs")).cs],
   ["c", async () => (await import("@lamstep/c")).c],
   ["mc", async () => (await import("@lamstep/mc")).mc],
   ["lambda-sigma", async () => (await import("@lamstep/lambda-sigma")).lambdaSigma],
+  ["lambda-d", async () => (await import("@lamstep/lambda-d")).lambdaD],
+  ["deps", async () => (await import("@lamstep/deps")).deps],
+  ["dlet", async () => (await import("@lamstep/dlet")).dlet],
+  ["deep", async () => (await import("@lamstep/deep")).deep],
+  ["shallow", async () => (await import("@lamstep/shallow")).shallow],
+  ["futures", async (options) => (await import("@lamstep/futures")).futuresWith(options)],
+  ["db", async () => (await import("@lamstep/db")).db],
+  ["dc", async () => (await import("@lamstep/dc")).dc],
+  ["db-dc", async () => (await import("@lamstep/db-dc")).dbDc],
 ]);
 
 export const machineIds: readonly string[] = [...loaders.keys()];
 
-export function loadMachine(id: string): Promise<Machine> {
+export function loadMachine(id: string, options: ScheduleOptions = {}): Promise<Machine> {
   const loader = loaders.get(id);
-  if (loader) return loader();
+  if (loader) return loader(options);
   const near = nearest(id, machineIds);
   throw new UsageError(
     `there is no machine "${id}"${near ? `; did you mean ${near}?` : ""}\nThe machines are ${machineIds.join(", ")}.`,
@@ -23,7 +38,8 @@ export function loadMachine(id: string): Promise<Machine> {
 }
 
 /** The machines of a list such as "cesk,cs", or all of them. */
-export function loadMachines(list?: string): Promise<Machine[]> {
+export function loadMachines(options: MachineOptions = {}): Promise<Machine[]> {
+  const list = options.machine;
   const ids = list === undefined ? machineIds : [...new Set(list.split(",").map((id) => id.trim()))];
-  return Promise.all(ids.map((id) => loadMachine(id)));
+  return Promise.all(ids.map((id) => loadMachine(id, options)));
 }

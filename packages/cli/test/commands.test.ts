@@ -106,6 +106,18 @@ describe("compare", () => {
     }
   });
 
+  test("says why a machine was left out", async () => {
+    expect((await lamstep(["compare", "-m", "cs,deep,shallow", counter])).out).toContain(
+      "Left out\n  deep, shallow: no assignment (set! or sigma), at line 8\n",
+    );
+  });
+
+  test("shows the bindings that lookups examine", async () => {
+    const { out } = await lamstep(["compare", "-m", "deep,shallow", "docs/examples/deep-or-shallow.scm"]);
+    // The nth lookup passes n + 1 bindings of level before it finds unit.
+    expect(out).toContain("Measurements\n  deep     bindings-examined 1,375\n  shallow  bindings-examined 50\n");
+  });
+
   test("says why no machine takes a program", async () => {
     const { status, err } = await lamstep(["compare", "-m", "cesk,cs", "-e", "(reset 1)"]);
     expect(err).toContain("cs has no delimited control");

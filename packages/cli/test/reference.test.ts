@@ -13,7 +13,7 @@ describe.each(machineIds)("%s", (machine) => {
   const mine = cases.filter((c) => (c.machines ?? [c.machine]).includes(machine));
   test.each(mine)("$id", async ({ source, status = "value", value, rules, counts = {} }) => {
     const files = { "case.scm": source };
-    const flags = ["-m", machine, "case.scm"];
+    const flags = ["-m", machine, "--schedule", rules ? "sequential" : "eager", "case.scm"];
     const [result] = (await lamstep(["run", "--json", ...flags], { files })).lines;
     expectValid("result", result);
     expect(result).toMatchObject({ status, ...(value && { value }) });

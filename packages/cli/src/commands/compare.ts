@@ -3,14 +3,13 @@ import { toJson } from "@lamstep/syntax";
 import { printable } from "@lamstep/terms";
 import { execute, type Bounds } from "../execute.js";
 import { readInput, type InputOptions } from "../input.js";
-import { loadMachines } from "../registry.js";
+import { loadMachines, type MachineOptions } from "../registry.js";
 import { clip, columns, count, hang, padEnd, paint, wrap, type Colour } from "../render/paint.js";
 import { refusalText, resultDocument } from "../render/result.js";
 import { exit, exitFor } from "../status.js";
 import type { Terminal } from "../terminal.js";
 
-export interface CompareOptions extends InputOptions, Bounds {
-  readonly machine?: string;
+export interface CompareOptions extends InputOptions, MachineOptions, Bounds {
   readonly json?: boolean;
 }
 
@@ -107,7 +106,7 @@ export async function compareCommand(
   options: CompareOptions,
   terminal: Terminal,
 ): Promise<number> {
-  const machines = await loadMachines(options.machine);
+  const machines = await loadMachines(options);
   const { file, program } = await readInput(files, options, terminal);
   const results: Timed[] = [];
   for (const machine of machines) {

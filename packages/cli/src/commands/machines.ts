@@ -26,7 +26,7 @@ export async function machinesCommand(
   options: MachinesOptions,
   terminal: Terminal,
 ): Promise<number> {
-  const machines = await loadMachines(id);
+  const machines = await loadMachines({ machine: id });
   if (options.json)
     await terminal.out(`${toJson(machines.map(({ id, title, source, rules }) => ({ id, title, source, rules })))}\n`);
   else if (id !== undefined) await terminal.out(machines.map((machine) => ruleTable(machine, terminal)).join("\n"));

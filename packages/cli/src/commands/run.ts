@@ -2,12 +2,12 @@ import { toJson } from "@lamstep/syntax";
 import { printable } from "@lamstep/terms";
 import { chooseMachine, execute, type Bounds } from "../execute.js";
 import { readInputs, type InputOptions } from "../input.js";
+import type { MachineOptions } from "../registry.js";
 import { failureText, refusalText, resultDocument } from "../render/result.js";
 import { exitFor, worst } from "../status.js";
 import type { Terminal } from "../terminal.js";
 
-export interface RunOptions extends InputOptions, Bounds {
-  readonly machine?: string;
+export interface RunOptions extends InputOptions, MachineOptions, Bounds {
   readonly json?: boolean;
 }
 
@@ -15,7 +15,7 @@ export async function runCommand(files: readonly string[], options: RunOptions, 
   const several = files.length + (options.eval?.length ?? 0) > 1;
   const statuses: number[] = [];
   for await (const { file, program } of readInputs(files, options, terminal)) {
-    const result = await execute(await chooseMachine(options.machine, program), program, options, terminal);
+    const result = await execute(await chooseMachine(options, program), program, options, terminal);
     const refused = refusalText(file, result);
     statuses.push(exitFor[result.status]);
     if (refused) terminal.err(refused);

@@ -3,14 +3,14 @@ import { toJson, type Notation } from "@lamstep/syntax";
 import { isProgramError, printable } from "@lamstep/terms";
 import { chooseMachine, memoryShortage } from "../execute.js";
 import { readInputs, type Input, type InputOptions } from "../input.js";
+import type { MachineOptions } from "../registry.js";
 import { clip, hang, padStart, paint, plural } from "../render/paint.js";
 import { failureText, refusalText, resultDocument } from "../render/result.js";
 import { stateLines } from "../render/state.js";
 import { exitFor, worst } from "../status.js";
 import { Output, type Terminal } from "../terminal.js";
 
-export interface TraceOptions extends InputOptions {
-  readonly machine?: string;
+export interface TraceOptions extends InputOptions, MachineOptions {
   readonly format: "text" | "json" | "rules";
   readonly json?: boolean;
   readonly notation: Notation;
@@ -88,7 +88,7 @@ const formats: Readonly<Record<TraceOptions["format"], Formatter>> = {
 };
 
 async function traceOne({ file, program }: Input, options: TraceOptions, terminal: Terminal): Promise<Result> {
-  const machine = await chooseMachine(options.machine, program);
+  const machine = await chooseMachine(options, program);
   const format = formats[options.json ? "json" : options.format](machine, file, options, terminal);
   const output = new Output(terminal);
   output.add(format.start);
