@@ -29,7 +29,12 @@ export function snapshot(view: View, budget: number): Snapshot {
       const kept = abridge(entry.term, Math.ceil(budget / 2), entry.redex);
       elided ||= kept.elided;
       left -= kept.cost + 4;
-      entries.push({ key: entry.key, term: kept.term, ...(kept.redex && { redex: kept.redex }) });
+      entries.push({
+        key: entry.key,
+        term: kept.term,
+        ...(entry.note !== undefined && { note: entry.note }),
+        ...(kept.redex && { redex: kept.redex }),
+      });
     }
     return { kind: "table", name, role, entries };
   });

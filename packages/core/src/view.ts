@@ -12,6 +12,8 @@ export interface Entry {
   readonly key: string;
   readonly term: Term;
   readonly redex?: Path;
+  /** A remark, such as "dummy" or "shared". */
+  readonly note?: string;
 }
 
 /** A component that is one term. */

@@ -25,7 +25,7 @@ export {
 export { binders, childAt, children, withChild, withChildren } from "./shape.js";
 export { deep, each, findSubterm, fold, rewrite, sizeOf, subterms, type Deep, type Memo } from "./walk.js";
 export { freeVariables, freshFor, freshName, isAssignable, isClosed, isFree } from "./free.js";
-export { substitute, substituteAll } from "./substitute.js";
+export { renameBinders, substitute, substituteAll } from "./substitute.js";
 export { relabel, topLabel } from "./labels.js";
 export { alphaEqual, type AlphaOptions } from "./alpha.js";
 export { fingerprinter } from "./fingerprint.js";
@@ -48,3 +48,5 @@ export { abridge, type Abridged } from "./abridge.js";
 export { recursionByFixpoint } from "./lower/fixpoint.js";
 export { dletAsFunction, functionAsDlet, nameOperands, singleDlets } from "./lower/dynamic.js";
 export { dynamicVariables, lexicalNames } from "./names.js";
+export { checkForwardReferences, nameFields, recursionBySizes, toRec } from "./lower/rec.js";
+export { blockSize } from "./lower/sizes.js";

@@ -121,7 +121,7 @@ function field<V>(
   const record = values.look(at(args, 0));
   const key = values.look(at(args, 1));
   if (key.type !== "symbol") return wants("a field", "a symbol as its name", key);
-  if (record.type !== "record") return wants(`selecting ${key.name}`, "a record", record);
+  if (record.type !== "record") return fault(reasons.notRecord(key.name, record));
   return { type: "field", fields: record.fields, name: key.name };
 }
 

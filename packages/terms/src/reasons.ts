@@ -17,5 +17,9 @@ export const reasons = {
   noPrompt: (name: string): string => `no reset for the prompt ${name} encloses this shift`,
   premature: (name: string): string => `${name} is read before its definition has a value`,
   noField: (name: string): string => `the record has no field ${name}`,
+  notRecord: (field: string, layer: Layer<unknown>): string =>
+    `selecting ${field} needs a record, but got ${describe(layer)}`,
+  wrongSize: (name: string, size: number, layer: Layer<unknown>, actual: number | undefined): string =>
+    `${name} is declared with size ${size}, but its value is ${describe(layer)}, which has ${actual === undefined ? "no size" : `size ${actual}`}`,
   noRule: (type: string): string => `no rule applies to this ${type}`,
 } as const;

@@ -112,3 +112,23 @@ function quickly(node: Term, name: string, hash: number, value: Term, avoid: Fre
   if (avoid === null) TermNode.setFree(result, deleteName(free, name, hash));
   return result;
 }
+
+/** The same node, up to α, with each binder that is taken given the name that `choose` picks for it. */
+export function renameBinders(node: Term, isTaken: (name: string) => boolean, choose: (name: string) => string): Term {
+  const shape = shapeOf(node);
+  const old = shape.binds?.names(node) ?? [];
+  const names = old.map((name) => (name !== wildcard && isTaken(name) ? choose(name) : name));
+  const { binds } = shape;
+  if (binds === undefined || names.every((name, i) => name === old[i])) return node;
+  const renamed = new Map<string, Term>();
+  let bound = 0;
+  const next = shape.children(node).map((child, i) => {
+    for (const scope = binds.scope(node, i); bound < scope; bound++) {
+      if (names[bound] === old[bound]) renamed.delete(at(old, bound));
+      else renamed.set(at(old, bound), variable(at(names, bound)));
+    }
+    const [only] = renamed;
+    return only && renamed.size === 1 ? substitute(child, ...only) : substituteAll(child, renamed);
+  });
+  return binds.rename(shape.rebuild(node, next), names);
+}

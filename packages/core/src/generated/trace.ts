@@ -101,6 +101,10 @@ export interface TraceEntry {
    * The path from `term` to the redex. Each number picks a child, counting from 0 over the node's subterms in the order in which term.schema.json lists them.
    */
   readonly redex?: readonly number[];
+  /**
+   * A remark for people, such as "dummy" or "shared".
+   */
+  readonly note?: string;
 }
 /**
  * Closes the trace of one file.
