@@ -13,7 +13,9 @@ const layers = {
   terms: [],
   core: ["terms"],
   syntax: ["terms"],
-  cli: ["terms", "core", "syntax", ...machines],
+  simulation: ["terms", "core"],
+  theorems: ["terms", "core", "syntax", "simulation", ...machines],
+  cli: ["terms", "core", "syntax", "simulation", "theorems", ...machines],
 };
 
 /** A machine imports another only where its paper defines it as an extension of that one. */

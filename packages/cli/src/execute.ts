@@ -53,7 +53,8 @@ export async function chooseMachine(options: MachineOptions, program: Term | Pro
   const id = options.machine;
   if (id !== undefined || isProgramError(program)) return loadMachine(id ?? "cesk", options);
   // Where several take a feature, these show it most directly.
-  const preferred = findSubterm(program, ({ type }) => type === "future") ? ["futures"] : [];
+  const has = (form: Term["type"]): boolean => findSubterm(program, ({ type }) => type === form) !== undefined;
+  const preferred = [...(has("future") ? ["futures"] : []), ...(has("rec") ? ["lambda-rec"] : [])];
   for (const candidate of [...preferred, "cesk", "dlet", "db-dc", ...machineIds]) {
     const machine = await loadMachine(candidate, options);
     try {

@@ -24,6 +24,8 @@ const loaders = new Map<string, (options: ScheduleOptions) => Promise<Machine>>(
   ["db", async () => (await import("@lamstep/db")).db],
   ["dc", async () => (await import("@lamstep/dc")).dc],
   ["db-dc", async () => (await import("@lamstep/db-dc")).dbDc],
+  ["lambda-rec", async () => (await import("@lamstep/lambda-rec")).lambdaRec],
+  ["lambda-a", async () => (await import("@lamstep/lambda-a")).lambdaA],
 ]);
 
 export const machineIds: readonly string[] = [...loaders.keys()];

@@ -118,6 +118,13 @@ describe("compare", () => {
     expect(out).toContain("Measurements\n  deep     bindings-examined 1,375\n  shallow  bindings-examined 50\n");
   });
 
+  test("shows why x = f x fails under backpatching", async () => {
+    const { status, out } = await lamstep(["compare", "-m", "cesk,lambda-a", "docs/examples/x-equals-f-x.scm"]);
+    expect(out).toMatch(/cesk +stuck .*\nlambda-a +value +1 /);
+    expect(out).toContain("cesk: x is read before its definition has a value, at line 7");
+    expect([status, out.includes("disagree")]).toEqual([1, true]);
+  });
+
   test("says why no machine takes a program", async () => {
     const { status, err } = await lamstep(["compare", "-m", "cesk,cs", "-e", "(reset 1)"]);
     expect(err).toContain("cs has no delimited control");

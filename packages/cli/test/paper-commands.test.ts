@@ -10,6 +10,9 @@ describe("translate", () => {
     ["overline", "docs/examples/counter.scm", "mc", "(3 2)"],
     ["d", program, "deps", "(0 1 0)"],
     ["Ψ", program, "deps", "(0 1 0)"],
+    ["standard", "docs/examples/cyclic-list.scm", "lambda-a", "#0=(0 . #0#)"],
+    ["allocating", "docs/examples/letrec.scm", "lambda-a", "#t"],
+    ["top-level", "docs/examples/mixins.lam", "lambda-a", "#t"],
     ["figure-3", "docs/examples/nub.scm", "dc", "(1 3 2)"],
     ["figure-4", "docs/examples/cursor.scm", "dc", "((1 close-cursor first) (2 close-cursor second))"],
   ])("--by %s gives a term that reads back and runs", async (by, file, machine, expected) => {

@@ -36,29 +36,29 @@ function section(
   title: string,
   results: readonly Result[],
   items: (result: Result) => string[],
-  separator: string,
+
   terminal: Terminal,
 ): string {
   const width = Math.max(...results.map(({ machine }) => machine.length)) + 4;
   const rows = results
-    .map((result) =>
-      hang(padEnd(`  ${result.machine}`, width), wrap(items(result), terminal.columns - width, separator)),
-    )
+    .map((result) => hang(padEnd(`  ${result.machine}`, width), wrap(items(result), terminal.columns - width, ", ")))
     .join("");
   return rows && `\n${paint(terminal, "bold", title)}\n${rows}`;
 }
 
-/** Machines that were left out for one reason share a line. */
-function leftOut(results: readonly Result[], terminal: Terminal): string {
-  const groups = new Map<string, string[]>();
-  for (const { machine, reason, position } of results) {
-    const why = (reason ?? "").replace(`${machine} has `, "") + (position ? `, at line ${position.line}` : "");
-    groups.set(why, [...(groups.get(why) ?? []), machine]);
+/** A titled list of reasons. Machines with one reason share a line, which gives the first place that any of them knows. */
+function reasons(title: string, results: readonly Result[], terminal: Terminal): string {
+  const groups = new Map<string, Result[]>();
+  for (const result of results) {
+    const why = printable(result.reason ?? "").replace(`${result.machine} has `, "");
+    if (why !== "") groups.set(why, [...(groups.get(why) ?? []), result]);
   }
-  const rows = [...groups].map(([why, ids]) =>
-    hang("  ", wrap(`${ids.join(", ")}: ${why}`.split(" "), terminal.columns - 2)),
-  );
-  return rows.length === 0 ? "" : `\n${paint(terminal, "bold", "Left out")}\n${rows.join("")}`;
+  const rows = [...groups].map(([why, group]) => {
+    const line = group.find(({ position }) => position)?.position?.line;
+    const text = `${group.map(({ machine }) => machine).join(", ")}: ${why}${line === undefined ? "" : `, at line ${line}`}`;
+    return hang("  ", wrap(text.split(" "), terminal.columns - 2));
+  });
+  return rows.length === 0 ? "" : `\n${paint(terminal, "bold", title)}\n${rows.join("")}`;
 }
 
 function conclusion(verdict: Verdict, ran: readonly Result[]): string {
@@ -86,14 +86,13 @@ function report(results: readonly Timed[], verdict: Verdict, terminal: Terminal)
   ]);
   const tallies = (table: Readonly<Record<string, number>> = {}): string[] =>
     Object.entries(table).map(([name, n]) => `${name} ${count(n)}`);
-  const reason = (r: Result): string[] =>
-    r.reason === null ? [] : printable(r.reason + (r.position ? ` (line ${r.position.line})` : "")).split(" ");
   return [
     columns([header, ...rows], [3, 4]),
-    section("Steps by rule", ran, (r) => tallies(r.rules), ", ", terminal),
-    section("Measurements", ran, (r) => tallies(r.metrics), ", ", terminal),
-    section("Why there is no value", ran, reason, " ", terminal),
-    leftOut(
+    section("Steps by rule", ran, (r) => tallies(r.rules), terminal),
+    section("Measurements", ran, (r) => tallies(r.metrics), terminal),
+    reasons("Why there is no value", ran, terminal),
+    reasons(
+      "Left out",
       results.filter((r) => !took(r)),
       terminal,
     ),

@@ -1,6 +1,6 @@
 import { wholeTerm } from "@lamstep/core";
 import { nearest, type Notation } from "@lamstep/syntax";
-import type { Term } from "@lamstep/terms";
+import { toRec, type Term } from "@lamstep/terms";
 import { readProgram, type InputOptions } from "../input.js";
 import { columns } from "../render/paint.js";
 import { exit, UsageError } from "../status.js";
@@ -68,6 +68,30 @@ const translations = new Map<string, Translation>([
       about: "Kiselyov, Shan and Sabry: the same, preserving types",
       apply: (program) =>
         import("@lamstep/dc").then(({ translateFigure4, toDelimited }) => translateFigure4(toDelimited(program))),
+    },
+  ],
+  [
+    "standard",
+    {
+      about: "Hirschowitz, Leroy and Wells, Figure 22: λ∘ to λa",
+      apply: (program) =>
+        import("@lamstep/lambda-a").then(({ translateStandard }) => translateStandard(toRec(program))),
+    },
+  ],
+  [
+    "allocating",
+    {
+      about: "Hirschowitz, Leroy and Wells, Figure 24: the same, with the first allocations done",
+      apply: (program) =>
+        import("@lamstep/lambda-a").then(({ translateAllocating }) => translateAllocating(toRec(program))),
+    },
+  ],
+  [
+    "top-level",
+    {
+      about: "Hirschowitz, Leroy and Wells, Figure 27: the same, with the evaluated definitions in the heap",
+      apply: (program) =>
+        import("@lamstep/lambda-a").then(({ translateTopLevel }) => translateTopLevel(toRec(program))),
     },
   ],
 ]);

@@ -35,8 +35,8 @@ function componentLines(component: Component, style: StateStyle): string[] {
   if (component.kind === "term")
     return component.term.type === "hole" ? ["†"] : termLines(component.term, component.redex, style);
   const isStack = component.role === "continuation";
-  const rows = component.entries.map(({ key, term, redex }) => {
-    const lead = `${printable(key)} ${isStack ? "" : component.role === "tasks" ? " " : "↦ "}`;
+  const rows = component.entries.map(({ key, term, redex, note }) => {
+    const lead = `${printable(note === undefined ? key : `${key} (${note})`)} ${isStack ? "" : component.role === "tasks" ? " " : "↦ "}`;
     return hang(lead, termLines(term, redex, { ...style, width: style.width - widthOf(lead) }))
       .trimEnd()
       .split("\n");
@@ -44,7 +44,7 @@ function componentLines(component: Component, style: StateStyle): string[] {
   if (component.more) rows.push(["…"]);
   else if (isStack) rows.push(["stop"]);
   if (rows.length === 0) return ["∅"];
-  const compact = component.role !== "tasks" && rows.every((row) => row.length === 1);
+  const compact = component.role !== "tasks" && component.role !== "heap" && rows.every((row) => row.length === 1);
   return compact ? wrap(rows.flat(), style.width, isStack ? " · " : ", ") : rows.flat();
 }
 
