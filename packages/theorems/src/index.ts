@@ -1,0 +1,23 @@
+import type { Correspondence } from "@lamstep/simulation";
+import { paper as across } from "./across/index.js";
+import { paper as assignment } from "./felleisen-friedman/index.js";
+import { paper as recursion } from "./hirschowitz-leroy-wells/index.js";
+import { paper as delimited } from "./kiselyov-shan-sabry/index.js";
+import { paper as dynamic } from "./moreau/index.js";
+import type { Statement } from "./statement.js";
+
+const papers = [assignment, dynamic, delimited, recursion, across];
+
+/** Every numbered statement of the four papers, the repairs of the false ones, and the claims across papers. */
+export const statements: readonly Statement[] = papers.flatMap((paper) => paper.statements);
+
+/** The correspondences by which traces are aligned. Give them to `connect` from @lamstep/simulation. */
+export const correspondences: readonly Correspondence[] = papers.flatMap((paper) => paper.correspondences);
+
+export type { Property, Refutation, Statement, Unchecked } from "./statement.js";
+export { verify, witnessOf, type Verification, type VerifyOptions } from "./verify.js";
+
+export * as felleisenFriedman from "./felleisen-friedman/maps.js";
+export * as moreau from "./moreau/maps.js";
+export * as kiselyovShanSabry from "./kiselyov-shan-sabry/maps.js";
+export * as hirschowitzLeroyWells from "./hirschowitz-leroy-wells/maps.js";

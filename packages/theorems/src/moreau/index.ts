@@ -1,0 +1,3 @@
+import type { Paper } from "../statement.js";
+
+export const paper: Paper = { statements: [], correspondences: [] };

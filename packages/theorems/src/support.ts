@@ -1,0 +1,47 @@
+// Small things that the checks of several papers share.
+import type { Halt, Machine } from "@lamstep/core";
+import { print } from "@lamstep/syntax";
+import { sameAnswer, writeValue, type Term } from "@lamstep/terms";
+
+/** A whole run: one more state than rules. `halt` is undefined if the fuel ran out. */
+export interface History<State> {
+  readonly states: readonly State[];
+  readonly rules: readonly string[];
+  readonly halt: Halt | undefined;
+}
+
+/** The run from a state. */
+export function historyFrom<State>(machine: Machine<State>, start: State, fuel: number): History<State> {
+  const states = [start];
+  const rules: string[] = [];
+  for (let next = machine.step(start); ; next = machine.step(next.state)) {
+    if (next.kind !== "step" || rules.length === fuel)
+      return { states, rules, halt: next.kind === "step" ? undefined : next };
+    states.push(next.state);
+    rules.push(next.rule);
+  }
+}
+
+/** The run of a program. Throws `ProgramError` if the machine cannot take it, which makes a check inapplicable. */
+export const history = <State>(machine: Machine<State>, program: Term, fuel: number): History<State> =>
+  historyFrom(machine, machine.load(program), fuel);
+
+/** Whether two runs ended alike: both stuck, or with the same data. */
+export const sameEnding = (a: Halt, b: Halt): boolean =>
+  a.kind === b.kind && (a.kind === "stuck" || sameAnswer(a.term, b.term));
+
+/** A term, for a message. */
+export const show = (term: Term): string => print(term, { budget: 60 });
+
+/** How a run ended, for a message. */
+export const showEnding = (halt: Halt): string =>
+  halt.kind === "value" ? writeValue(halt.term, 100) : `stuck (${halt.reason})`;
+
+/** Names for `covers`, as `simulates` reports them: `rulesOf(cs, "beta deref")`. */
+export const rulesOf = (machine: Machine, ids: string): string[] => ids.split(" ").map((id) => `${machine.id}:${id}`);
+
+/** A value that is made when it is first wanted, and then kept. */
+export function once<T extends object>(make: () => T): () => T {
+  let value: T | undefined;
+  return () => (value ??= make());
+}

@@ -1,0 +1,64 @@
+import { campaign, judge, type CampaignOptions } from "@lamstep/simulation";
+import { parse } from "@lamstep/syntax";
+import type { Term } from "@lamstep/terms";
+import type { Refutation, Statement } from "./statement.js";
+
+/** What came of checking a statement. */
+export interface Verification {
+  readonly id: string;
+  /**
+   * `holds`: no counterexample among the cases tried. `refuted`: false as printed, by a witness that was just run.
+   * `failed`: a counterexample where none is expected, too few cases, or a witness that refutes nothing.
+   */
+  readonly verdict: "holds" | "refuted" | "failed" | "not-checked";
+  /** How many programs were decided, and how many of those came from enumeration. */
+  readonly cases: number;
+  readonly enumerated: number;
+  /** How many were not decided, and how many of those for lack of fuel. */
+  readonly discarded: number;
+  readonly outOfFuel: number;
+  /** Why the verdict is not `holds`. */
+  readonly reason?: string;
+  /** The witness, or the shrunk counterexample. */
+  readonly program?: Term;
+}
+
+/** How to check a statement. */
+export interface VerifyOptions extends CampaignOptions {
+  /** Check this one program, in place of generated ones or the witness. */
+  readonly program?: Term;
+}
+
+/** The witness of a refutation, as a term. */
+export const witnessOf = ({ witness }: Refutation): Term =>
+  parse(witness, { syntax: "paper", open: true, file: "<witness>" });
+
+/** Checks a statement. No verdict is stored: each comes from running programs now. */
+export function verify(statement: Statement, options: VerifyOptions = {}): Verification {
+  const none = { id: statement.id, cases: 0, enumerated: 0, discarded: 0, outOfFuel: 0 };
+  if (statement.kind === "not-checked") return { ...none, verdict: "not-checked", reason: statement.reason };
+  let { program } = options;
+  if (program === undefined) {
+    if (statement.kind === "property") {
+      const { failure, ...report } = campaign(statement, options);
+      return { ...none, ...report, verdict: failure === undefined ? "holds" : "failed", reason: failure };
+    }
+    program = witnessOf(statement);
+  }
+  const outcome = judge(statement, program);
+  if (outcome.kind === "fail") {
+    const isRefuted = statement.kind === "refutation" && !outcome.threw;
+    return { ...none, verdict: isRefuted ? "refuted" : "failed", cases: 1, reason: outcome.reason, program };
+  }
+  const counts =
+    outcome.kind === "pass" ? { cases: 1 } : { discarded: 1, outOfFuel: Number(outcome.kind === "out-of-fuel") };
+  if (options.program === undefined)
+    return { ...none, ...counts, verdict: "failed", reason: "the witness does not refute the statement", program };
+  if (outcome.kind === "pass") return { ...none, ...counts, verdict: "holds" };
+  return {
+    ...none,
+    ...counts,
+    verdict: "not-checked",
+    reason: outcome.kind === "inapplicable" ? outcome.reason : "the check ran out of fuel on this program",
+  };
+}
