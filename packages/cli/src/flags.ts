@@ -4,7 +4,7 @@ import { InvalidArgumentError, Option, type Command } from "commander";
 export const notations = ["scheme", "paper", "json"] as const;
 
 /** A flag whose value is a whole number, which may be written 1000000, 1_000_000, 1,000,000 or 1e6. */
-export function wholeNumber(flags: string, description: string, fallback: number, least = 0): Option {
+export function wholeNumber(flags: string, description: string, fallback?: number, least = 0): Option {
   return new Option(flags, description).default(fallback).argParser((text) => {
     const value = /^(\d+|\d{1,3}([_,]\d{3})+|\d+e\d+)$/.test(text) ? Number(text.replace(/[_,]/g, "")) : NaN;
     if (!Number.isSafeInteger(value) || value < least)

@@ -7,6 +7,7 @@ import { runCommand, type RunOptions } from "./commands/run.js";
 import { traceCommand, type TraceOptions } from "./commands/trace.js";
 import { translateCommand, translationList, type TranslateOptions } from "./commands/translate.js";
 import { typeCommand, type TypeOptions } from "./commands/type.js";
+import { verifyCommand, type VerifyOptions } from "./commands/verify.js";
 import {
   budget,
   choice,
@@ -65,10 +66,29 @@ export function defineProgram(
   withSchedule(withPrograms(program.command("compare")))
     .description("run one program on every machine that takes it")
     .option("-m, --machine <ids>", "the machines, with commas between (default: all)")
-    .addOption(fuel(10_000_000))
+    .option("--steps", "print the traces in columns, aligned by the papers' correspondences")
+    .addOption(wholeNumber("--fuel <steps>", "the most steps to take (default: 10000000, or 10000 with --steps)"))
     .addOption(timeout(10))
+    .addOption(stateNotation())
+    .addOption(budget(120))
     .option("--json", "print the verdict and the results as JSON")
     .action((files: string[], options: CompareOptions) => finish(compareCommand(files, options, terminal)));
+
+  program
+    .command("verify")
+    .description("check the papers' statements on generated programs")
+    .argument("[id...]", "a statement, such as moreau/lemma-28, or a paper, such as moreau (default: all)")
+    .addOption(wholeNumber("--runs <cases>", "how many generated programs must be decided for each", 100, 1))
+    .addOption(wholeNumber("--seed <n>", "the seed of the generators", 0))
+    .option("--shard <i/n>", "check only the ith of n shares of the statements, counting from 1")
+    .option("--program <file>", "check this program, and show the alignment; - is standard input")
+    .option("-e, --eval <text>", "the same, with the program itself")
+    .addOption(choice("--syntax <notation>", "how that program is written", notations))
+    .addOption(fuel(10_000))
+    .addOption(stateNotation())
+    .addOption(budget(120))
+    .option("--json", "print a line of JSON for each statement")
+    .action((ids: string[], options: VerifyOptions) => finish(verifyCommand(ids, options, terminal)));
 
   withPrograms(program.command("graph"))
     .description("print the graph of every reduction, merging states that are equal up to renaming")

@@ -1,4 +1,4 @@
-import { campaign, judge, type CampaignOptions } from "@lamstep/simulation";
+import { campaign, judge, simulates, type CampaignOptions } from "@lamstep/simulation";
 import { parse } from "@lamstep/syntax";
 import type { Term } from "@lamstep/terms";
 import type { Refutation, Statement } from "./statement.js";
@@ -27,6 +27,8 @@ export interface Verification {
 export interface VerifyOptions extends CampaignOptions {
   /** Check this one program, in place of generated ones or the witness. */
   readonly program?: Term;
+  /** How many steps to follow a correspondence on that program. Default: 10,000. */
+  readonly fuel?: number;
 }
 
 /** The witness of a refutation, as a term. */
@@ -45,7 +47,11 @@ export function verify(statement: Statement, options: VerifyOptions = {}): Verif
     }
     program = witnessOf(statement);
   }
-  const outcome = judge(statement, program);
+  let outcome = judge(statement, program);
+  // A check's own bounds suit small generated programs. A correspondence can be followed much further.
+  if (outcome.kind === "out-of-fuel" && options.program && statement.correspondence) {
+    outcome = judge({ check: simulates(statement.correspondence, { fuel: options.fuel ?? 10_000 }) }, program);
+  }
   if (outcome.kind === "fail") {
     const isRefuted = statement.kind === "refutation" && !outcome.threw;
     return { ...none, verdict: isRefuted ? "refuted" : "failed", cases: 1, reason: outcome.reason, program };

@@ -1,16 +1,18 @@
 import { verdictOf, type Result, type Verdict } from "@lamstep/core";
 import { toJson } from "@lamstep/syntax";
-import { printable } from "@lamstep/terms";
+import { isProgramError, printable } from "@lamstep/terms";
 import { execute, type Bounds } from "../execute.js";
 import { readInput, type InputOptions } from "../input.js";
 import { loadMachines, type MachineOptions } from "../registry.js";
 import { clip, columns, count, hang, padEnd, paint, wrap, type Colour } from "../render/paint.js";
+import { printAligned, type Aligned, type Layout } from "../render/alignment.js";
 import { refusalText, resultDocument } from "../render/result.js";
 import { exit, exitFor } from "../status.js";
 import type { Terminal } from "../terminal.js";
 
-export interface CompareOptions extends InputOptions, MachineOptions, Bounds {
+export interface CompareOptions extends InputOptions, MachineOptions, Partial<Bounds>, Layout {
   readonly json?: boolean;
+  readonly steps?: boolean;
 }
 
 type Timed = Result & { readonly milliseconds: number };
@@ -107,19 +109,38 @@ export async function compareCommand(
 ): Promise<number> {
   const machines = await loadMachines(options);
   const { file, program } = await readInput(files, options, terminal);
+  const fuel = options.fuel ?? (options.steps ? 10_000 : 10_000_000);
   const results: Timed[] = [];
   for (const machine of machines) {
     const started = performance.now();
-    const result = await execute(machine, program, options, terminal);
+    const result = await execute(machine, program, { fuel, timeout: options.timeout }, terminal);
     results.push({ ...result, milliseconds: Math.round((performance.now() - started) * 10) / 10 });
   }
   const verdict = verdictOf(results);
-  const anyRan = results.some(took);
-  if (!anyRan) terminal.err([...new Set(results.map((result) => refusalText(file, result)))].join(""));
-  if (options.json) {
-    await terminal.out(
-      `${toJson({ verdict, results: results.map((r) => ({ ...resultDocument(file, r), milliseconds: r.milliseconds })) })}\n`,
+  const taking = machines.filter((_, i) => results[i] && took(results[i]));
+  if (taking.length === 0) terminal.err([...new Set(results.map((result) => refusalText(file, result)))].join(""));
+
+  let alignments: Aligned[] | undefined;
+  if (options.steps && !isProgramError(program) && taking.length > 0) {
+    const [{ connect }, { correspondences }] = await Promise.all([
+      import("@lamstep/simulation"),
+      import("@lamstep/theorems"),
+    ]);
+    // With no -m, as many as fit: more would be too narrow to read.
+    const shown =
+      options.machine === undefined ? taking.slice(0, Math.max(2, Math.floor(terminal.columns / 45))) : taking;
+    alignments = await printAligned(
+      connect(shown, correspondences, program),
+      shown,
+      program,
+      { ...options, fuel },
+      terminal,
     );
-  } else if (anyRan) await terminal.out(report(results, verdict, terminal));
-  return anyRan ? exitFor[verdict] : exit.badInput;
+  }
+  if (options.json) {
+    const documents = results.map((r) => ({ ...resultDocument(file, r), milliseconds: r.milliseconds }));
+    await terminal.out(`${toJson({ verdict, results: documents, alignments })}\n`);
+  } else if (taking.length > 0) await terminal.out(report(results, verdict, terminal));
+  if (taking.length === 0) return exit.badInput;
+  return alignments?.some((alignment) => alignment.verdict === "broken") ? exit.failure : exitFor[verdict];
 }

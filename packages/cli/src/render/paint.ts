@@ -56,3 +56,20 @@ export function columns(rows: readonly (readonly string[])[], right: readonly nu
 export const count = (n: number): string => n.toLocaleString("en");
 
 export const plural = (n: number, noun: string): string => `${count(n)} ${noun}${n === 1 ? "" : "s"}`;
+
+/** Breaks a line that is too wide wherever it must, closing and reopening its colour. */
+export function fold(line: string, width: number): string[] {
+  if (widthOf(line) <= width) return [line];
+  const lines = [""];
+  let [used, colour] = [0, ""];
+  // eslint-disable-next-line no-control-regex -- colour codes begin with the escape character
+  for (const [piece] of line.matchAll(/\x1b\[\d+m|\P{M}\p{M}*/gu)) {
+    if (piece.startsWith("\x1b")) colour = piece === "\x1b[0m" ? "" : piece;
+    else if (used++ === width) {
+      lines.push(`${lines.pop() ?? ""}${colour && "\x1b[0m"}`, `    ${colour}`);
+      used = 5;
+    }
+    lines.push((lines.pop() ?? "") + piece);
+  }
+  return lines;
+}

@@ -1,0 +1,119 @@
+import { nearest, print, toJson } from "@lamstep/syntax";
+import { printable, type Term } from "@lamstep/terms";
+import type { Statement, Verification } from "@lamstep/theorems";
+import { readProgram, type InputOptions } from "../input.js";
+import { printAligned, type Layout } from "../render/alignment.js";
+import { count, hang, padEnd, paint, plural, wrap, type Colour } from "../render/paint.js";
+import { exit, UsageError } from "../status.js";
+import type { Terminal } from "../terminal.js";
+
+export interface VerifyOptions extends Pick<InputOptions, "syntax">, Layout {
+  readonly runs: number;
+  readonly seed: number;
+  readonly shard?: string;
+  readonly program?: string;
+  readonly eval?: string;
+  readonly fuel: number;
+  readonly json?: boolean;
+}
+
+const colours: Readonly<Record<Verification["verdict"], Colour>> = {
+  holds: "green",
+  refuted: "yellow",
+  failed: "red",
+  "not-checked": "dim",
+};
+
+/** A paper names all its statements, and a false statement its repair too. */
+function select(all: readonly Statement[], ids: readonly string[]): readonly Statement[] {
+  const matches = (name: string, { id }: Statement): boolean =>
+    id === name || id === `${name}-repaired` || id.startsWith(`${name.replace(/\/$/, "")}/`);
+  for (const name of ids) {
+    if (all.some((statement) => matches(name, statement))) continue;
+    const papers = [...new Set(all.map(({ id }) => id.replace(/\/.*/, "")))];
+    const near =
+      nearest(name, [...all.map(({ id }) => id), ...papers]) ?? all.find(({ id }) => id.endsWith(`/${name}`))?.id;
+    throw new UsageError(
+      `there is no statement "${name}"${near ? `; did you mean ${near}?` : ""}\nAn id begins with one of ${papers.join(", ")}.`,
+    );
+  }
+  return ids.length === 0 ? all : all.filter((statement) => ids.some((name) => matches(name, statement)));
+}
+
+function share(statements: readonly Statement[], shard = "1/1"): Statement[] {
+  const [, i = 0, n = 0] = (/^(\d+)\/(\d+)$/.exec(shard) ?? []).map(Number);
+  if (!(i >= 1 && i <= n)) throw new UsageError(`--shard takes i/n, with i from 1 to n, and not ${shard}`);
+  return statements.filter((_, k) => k % n === i - 1);
+}
+
+function text(
+  statement: Statement,
+  result: Verification,
+  detailed: boolean,
+  idWidth: number,
+  terminal: Terminal,
+): string {
+  const { verdict, cases, discarded, reason, program } = result;
+  const tally =
+    verdict === "holds" ? `${plural(cases, "case")}${discarded > 0 ? `, ${count(discarded)} undecided` : ""}` : "";
+  const note = (lead: string, words: string): string =>
+    hang(padEnd(`  ${lead}`, 13), wrap(printable(words).split(" "), terminal.columns - 13));
+  const explains = detailed || verdict === "failed";
+  return [
+    `${`${paint(terminal, colours[verdict], padEnd(verdict, 12))} ${padEnd(result.id, idWidth)}  ${tally}`.trimEnd()}\n`,
+    explains ? note("says", statement.says) : "",
+    explains && statement.kind !== "not-checked" ? note("method", statement.method) : "",
+    program
+      ? hang(padEnd("  witness", 13), print(program, { width: terminal.columns - 13, budget: 2000 }).split("\n"))
+      : "",
+    reason !== undefined && (explains || verdict === "refuted") ? note("because", reason) : "",
+    explains && statement.kind === "refutation" && verdict === "refuted" ? note("fault", statement.fault) : "",
+  ].join("");
+}
+
+export async function verifyCommand(
+  ids: readonly string[],
+  options: VerifyOptions,
+  terminal: Terminal,
+): Promise<number> {
+  const [{ statements, verify }, { columnsOf }] = await Promise.all([
+    import("@lamstep/theorems"),
+    import("@lamstep/simulation"),
+  ]);
+  const chosen = share(select(statements, ids), options.shard);
+  let program: Term | undefined;
+  if (options.program !== undefined || options.eval !== undefined) {
+    program = await readProgram(
+      [options.program ?? []].flat(),
+      { syntax: options.syntax, eval: [options.eval ?? []].flat() },
+      terminal,
+    );
+  }
+  const detailed = ids.length > 0 && ids.every((id) => /\/./.test(id));
+  const idWidth = Math.max(0, ...chosen.map(({ id }) => id.length));
+  const results: Verification[] = [];
+  for (const statement of chosen) {
+    terminal.progress(`${results.length + 1} of ${chosen.length}: ${statement.id}`);
+    const result = verify(statement, { runs: options.runs, seed: options.seed, fuel: options.fuel, program });
+    results.push(result);
+    const by = statement.kind === "not-checked" ? undefined : statement.correspondence;
+    if (by && program && detailed && !options.json && (result.cases > 0 || result.outOfFuel > 0)) {
+      await printAligned([columnsOf(by)], [by.source, by.target], program, options, terminal);
+    }
+    const witness = result.program && print(result.program);
+    await terminal.out(
+      options.json
+        ? `${toJson({ ...result, program: witness })}\n`
+        : text(statement, result, detailed, idWidth, terminal),
+    );
+  }
+  const failed = results.some(({ verdict }) => verdict === "failed");
+  if (!options.json) {
+    const tallies = Object.keys(colours).map(
+      (verdict) => `${results.filter((result) => result.verdict === verdict).length} ${verdict}`,
+    );
+    await terminal.out(`\n${tallies.join(", ")}${program ? "" : ` (--seed ${options.seed} --runs ${options.runs})`}\n`);
+  }
+  if (failed) return exit.failure;
+  return program && results.some(({ outOfFuel }) => outOfFuel > 0) ? exit.outOfFuel : exit.ok;
+}
