@@ -1,6 +1,6 @@
 import { callByValue, contractConstant, pathOf, plug, positions, type Reduction } from "@lamstep/core";
 import { isFree, type Term } from "@lamstep/terms";
-import { contract, withoutEnvironment } from "./rules.js";
+import { contract, withoutEnvironment, type Contracted } from "./rules.js";
 
 /** Which version of Figure 4 to use. */
 export interface AxiomOptions {
@@ -16,19 +16,21 @@ function eta(P: Term, asPrinted: boolean): Term | undefined {
   return passesOn && !isFree(P.env, W) && !isFree(P.param, W) && (asPrinted || W.type === "env-lambda") ? W : undefined;
 }
 
+/** The use of an axiom of Figure 4, from left to right, at the root of a term. Undefined if none matches. */
+export function axiomAt(P: Term, { asPrinted = false }: AxiomOptions = {}): Contracted | undefined {
+  const shorter = eta(P, asPrinted);
+  if (shorter) return { rule: "eta", term: shorter };
+  if (callByValue(P) !== "redex") return undefined;
+  const next = contract(P);
+  if (next) return next;
+  const constant = contractConstant(withoutEnvironment(P));
+  return constant.kind === "contraction" ? constant : undefined;
+}
+
 /** Every use of an axiom of Figure 4, from left to right, at any position of a term, outermost first. */
-export function* reductions(term: Term, { asPrinted = false }: AxiomOptions = {}): Generator<Reduction, void> {
+export function* reductions(term: Term, options?: AxiomOptions): Generator<Reduction, void> {
   for (const { context, focus } of positions(term)) {
-    const shorter = eta(focus, asPrinted);
-    const constant = (): ReturnType<typeof contract> => {
-      const next = contractConstant(withoutEnvironment(focus));
-      return next.kind === "contraction" ? next : undefined;
-    };
-    const done = shorter
-      ? { rule: "eta", term: shorter }
-      : callByValue(focus) === "redex"
-        ? (contract(focus) ?? constant())
-        : undefined;
+    const done = axiomAt(focus, options);
     if (done) yield { rule: done.rule, path: pathOf(context), term: plug(context, done.term) };
   }
 }

@@ -18,6 +18,7 @@ export const deps: Machine<State> = {
 };
 
 export type { State } from "./state.js";
-export { reductions, type AxiomOptions } from "./calculus.js";
-export { requireExplicit, toDynamic } from "./language.js";
+export { axiomAt, reductions, type AxiomOptions } from "./calculus.js";
+export type { Contracted } from "./rules.js";
+export { isExplicit, requireExplicit, toDynamic } from "./language.js";
 export { translateD, translateDInverse, translatePsi } from "./translations.js";

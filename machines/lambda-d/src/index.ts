@@ -27,3 +27,4 @@ export const lambdaD: Machine<State> = {
 
 export type { State } from "./state.js";
 export { justify, reductions, type AxiomOptions, type Justification } from "./calculus.js";
+export { axioms, type Axiom } from "./rules.js";

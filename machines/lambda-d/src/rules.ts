@@ -89,6 +89,7 @@ const constant =
     return next?.kind === "contraction" && next.rule === id ? next.term : undefined;
   };
 
+/** Each axiom by its rule id, as a function that uses it from left to right at the root of a term. */
 export const axioms: Readonly<Record<string, Axiom>> = {
   beta: (t) =>
     t.type === "app" && t.fn.type === "lambda" && isValue(t.arg) ? substitute(t.fn.body, t.fn.param, t.arg) : undefined,
