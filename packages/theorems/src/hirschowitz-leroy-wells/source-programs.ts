@@ -178,7 +178,7 @@ class Writer {
     const index = "parts" in used ? used.parts.indexOf(type) : 0;
     return used.kind === "pair"
       ? app(prim(at(["car", "cdr"], index)), subject)
-      : select(subject, dice.chance(this.#slip) ? "Z" : at(fieldNames, index));
+      : select(subject, dice.chance(3 * this.#slip) ? "Z" : at(fieldNames, index));
   }
 
   #conditional(type: Type, scope: Scope, depth: number): Term {

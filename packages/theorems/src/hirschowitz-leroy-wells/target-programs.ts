@@ -56,6 +56,8 @@ function computation(dice: Dice, scope: Scope, depth: number): Term {
     [8, () => app(part("function"), part("any"))],
     [scope.size > 0 ? 3 : 0, () => hidingCall(dice, scope, depth)],
     [5, () => select(part("record"), dice.pick(fieldNames))],
+    [2, () => (dice.chance(0.5) ? app(int(0), atom(dice, scope)) : select(int(0), "X"))],
+    [1, () => select(atom(dice, scope), "X")],
     [6, () => apps(update(), [part(dice.pick(blockKinds)), part(dice.pick(blockKinds))])],
     [1, () => dice.pick([alloc(), update(), app(alloc(), atom(dice, scope)), app(update(), atom(dice, scope))])],
   );
