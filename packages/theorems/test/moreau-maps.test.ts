@@ -43,6 +43,11 @@ test("the paper's own context tells M₁ from M₂", () => {
   expect([...outcome.covered]).toContain("told apart");
 });
 
+test("Theorem 6 compares procedures that were lowered alike", () => {
+  const program = read("λy.dlet x̂ = y, ŷ = future y in x̂");
+  expect(verify(statement("theorem-6"), { program }).verdict).toBe("holds");
+});
+
 test.each([
   ["lemma-8", "+ 1 2"],
   ["lemma-10-repaired", "lookup x̂ ∅"],

@@ -54,8 +54,8 @@ const largestState = 5000;
 /** How many steps of a program to check: all of them, or the first few if it runs too long or grows too large. */
 export function stepsToCheck(program: Term): number {
   const { states, halt } = history(dlet, toUser(program), fuel);
-  const isLarge = states.some((state, i) => i % 8 === 7 && sizeOf(wholeTerm(state)) > largestState);
-  return halt && !isLarge ? fuel : 16;
+  const isLarge = (): boolean => states.some((state, i) => i % 8 === 7 && sizeOf(wholeTerm(state)) > largestState);
+  return halt && !isLarge() ? fuel : 16;
 }
 
 /** The check that a correspondence holds at every step. */

@@ -18,8 +18,8 @@ const mostVisits = 2000;
 const deepest = 200;
 
 function calculus(name: string, contract: (term: Term) => Term | undefined): Calculus {
-  const known = new WeakMap<Term, Term>();
   function normalForm(term: Term): Term | undefined {
+    const known = new Map<Term, Term>();
     let visits = 0;
     function visit(node: Term, depth: number): Term {
       const inner = children(node);

@@ -59,6 +59,15 @@ export function toUser(program: Term, more: readonly Term["type"][] = []): Term 
   });
 }
 
+/** The same with its futures kept. */
+export function toParallel(program: Term): Term {
+  return lower(program, {
+    machine: "futures",
+    forms: ["dvar", "dlambda", "dlet"],
+    passes: [recursionByFixpoint, lowerPlainForms, dletAsFunction],
+  });
+}
+
 /** Figure 9 has (cons V) and (cons V V) as values. This builds each one, as the other machines do by a step. */
 export function packPairs(term: Term): Term {
   return rewrite(term, (node) => {

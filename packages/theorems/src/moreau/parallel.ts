@@ -21,7 +21,7 @@ import { history, rulesOf, show } from "../support.js";
 import { allOf, endIdentically, endingOn, fuel, same, stepByStep, type Parts } from "./checks.js";
 import { deepToFutures } from "./correspondences.js";
 import { sample } from "./inputs.js";
-import { packPairs, toUser } from "./language.js";
+import { packPairs, toParallel } from "./language.js";
 import { parallelPrograms as corpus, shortPrograms } from "./programs.js";
 import { countPops, spine } from "./refinements.js";
 import { futuresAsPrinted, joinedWith, speculativePart } from "./tasks.js";
@@ -224,10 +224,12 @@ const theorem6: Property = {
   corpus,
   covers: ["value", "stuck", ...everyRule],
   check: allOf(function* (program) {
-    const expected = plain(endingOn(deep, toUser(program)));
+    // Lowering comes before erasing, since it treats (future V) and V differently, and that shows inside procedures.
+    const P = toParallel(program);
+    const expected = plain(endingOn(deep, eraseFutures(P)));
     if (!expected) return yield outOfFuel;
-    yield endIdentically("deep and the eager schedule", expected, plain(endingOn(futures, program, 10 * fuel)));
-    const graph = explore(futures, program, { limit });
+    yield endIdentically("deep and the eager schedule", expected, plain(endingOn(futures, P, 10 * fuel)));
+    const graph = explore(futures, P, { limit });
     const finals = graph.nodes.filter(({ halt }) => halt);
     if (finals.length === 0 && !graph.truncated) yield fail("deep halts, but no schedule does");
     for (const { state, halt } of finals) {
