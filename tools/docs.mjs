@@ -2,6 +2,7 @@
 // Rewrites the parts of the manual that derive from the code, using the build. With --check, fails if any is stale.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { statements } from "@lamstep/theorems";
 import { format, resolveConfig } from "prettier";
 import { root, workspaces } from "./workspace.mjs";
 
@@ -56,8 +57,37 @@ It depends on no third-party package. In the lamstep repository, \`docs/embeddin
 \`docs/machines.md\` lists where it departs from the paper.
 `;
 
+/** @param {string} paper */
+const statementsOf = (paper) => statements.filter(({ id }) => id.startsWith(`${paper}/`));
+
+/** Keeps Markdown from reading a formula as emphasis, a link or a tag. @param {string} text */
+const literal = (text) => text.replace(/`[^`]*`|[*_<[\]\\]/g, (piece) => (piece.length > 1 ? piece : `\\${piece}`));
+
+/** @param {string} paper */
+function statementTable(paper) {
+  const expected = { property: "holds", refutation: "**refuted**", "not-checked": "not checked" };
+  const rows = statementsOf(paper).map((statement) => [
+    `\`${statement.id.slice(paper.length + 1)}\``,
+    expected[statement.kind],
+    literal(statement.says),
+    literal(statement.kind === "not-checked" ? statement.reason : statement.method),
+  ]);
+  return table(["Id", "Verdict", "Says", "What is checked"], rows);
+}
+
+/** @param {string} paper */
+function faultList(paper) {
+  const faults = statementsOf(paper).flatMap((statement) => (statement.kind === "refutation" ? statement : []));
+  return faults
+    .map(
+      ({ id, says, fault, witness }) =>
+        `### ${id.slice(paper.length + 1)}\n\nAs printed: ${literal(says)}\n\n${literal(fault)}\n\n\`\`\`sh\n# The witness is ${witness.replace(/\s+/g, " ")}\nlamstep verify ${id}\n\`\`\``,
+    )
+    .join("\n\n");
+}
+
 /** What goes between `<!-- generated: NAME ARGUMENT -->` and `<!-- end -->`. @type {Record<string, (argument: string) => string>} */
-const blocks = { machine: machineText };
+const blocks = { machine: machineText, statements: statementTable, faults: faultList };
 
 /** @param {string} file */
 const filled = (file) =>
@@ -69,7 +99,7 @@ const filled = (file) =>
 
 const files = [
   ...[...machines.keys()].map((id) => ({ file: `machines/${id}/README.md`, text: machineReadme(id) })),
-  ...["docs/machines.md"].map((file) => ({ file, text: filled(file) })),
+  ...["docs/machines.md", "docs/theorems.md", "docs/errata.md"].map((file) => ({ file, text: filled(file) })),
 ];
 
 for (const { file, text } of files) {
