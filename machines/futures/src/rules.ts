@@ -19,12 +19,11 @@ import {
   originOf,
   reasons,
   substitute,
-  termValues,
   withChild,
   type Term,
 } from "@lamstep/terms";
 import { isWaiting, placeholder, Reader } from "./placeholders.js";
-import { link, linkOf, task, type Marks, type State, type Task } from "./state.js";
+import { link, linkOf, task, withNext, withPrevious, type Marks, type State, type Task } from "./state.js";
 
 export const rules: readonly Rule[] = [
   rule(
@@ -126,7 +125,7 @@ function advance(state: State, current: Task): [rule: string, next: Task] | unde
       if (V1.type !== "prim")
         return ["beta", fail(stuck(app(V1, V2, originOf(focus)), reasons.notProcedure(layerOf(V1))))];
       const id = V1.name === "car" || V1.name === "cdr" ? V1.name : "delta";
-      const result = delta(V1, V2, { ...termValues, look: (value) => layerOf(reader.read(value)) });
+      const result = delta(V1, V2, (value) => layerOf(reader.read(value)));
       if (result.type !== "fault") return [id, to(result)];
       return result.pending && isWaiting(state, reader.read(result.pending))
         ? undefined
@@ -178,12 +177,19 @@ export function proceed(state: State, n: number): Move | undefined {
     const reader = new Reader(state, clock);
     const value = reader.read(current.focus);
     let joined = slots.set(n, { kind: "joined", value, clock: reader.clock });
-    joined = joined.set(next, { ...linkOf(joined, next), previous });
-    if (previous >= 0) joined = joined.set(previous, { ...linkOf(joined, previous), next });
+    joined = withPrevious(joined, next, previous);
+    joined = withNext(joined, previous, next);
     return { rule: "join", slots: joined, first: previous < 0 ? next : first, clock };
   }
   const done = advance(state, current);
-  return done && { rule: done[0], slots: slots.set(n, link(done[1], previous, next)), first, clock: done[1].clock };
+  if (done === undefined) return undefined;
+  const moved = link(done[1], previous, next);
+  return {
+    rule: done[0],
+    slots: n === first ? slots.hold(n, moved) : slots.set(n, moved),
+    first,
+    clock: done[1].clock,
+  };
 }
 
 /** Task n split at an `fmark`, counting from the innermost: the mark's context and δ, and the marks on either side. */
@@ -211,6 +217,6 @@ export function fork(state: State, n: number, depth: number): Move | undefined {
   const p = state.slots.size;
   let slots = state.slots.allocate(link(task(member.bindings, D, M, inner, member.clock, member.fault), previous, n));
   slots = slots.set(n, link(task(mark.bindings, E, placeholder(state, p), mark.outer, member.clock), p, next));
-  if (previous >= 0) slots = slots.set(previous, { ...linkOf(slots, previous), next: p });
+  slots = withNext(slots, previous, p);
   return { rule: "fork", slots, first: previous < 0 ? p : state.first, clock: member.clock };
 }

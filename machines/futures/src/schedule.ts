@@ -14,7 +14,7 @@ interface Choice {
 }
 
 /** How many speculative tasks a turn may try, so that many waiting ones do not make a step slow. */
-const patience = 8;
+const patience = 3;
 
 /** The most speculative steps in a row that `random` takes. */
 const longestWait = 8;

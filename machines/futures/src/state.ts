@@ -4,7 +4,6 @@
 import {
   callByValue,
   refocus,
-  Store,
   type BindingList,
   type Context,
   type Focused,
@@ -12,6 +11,7 @@ import {
   type Stuck,
 } from "@lamstep/core";
 import { isValue, lexicalNames, type Term } from "@lamstep/terms";
+import { Slots } from "./slots.js";
 
 /**
  * The δ of each `fmark` in a task, innermost first. The `fmark` nodes in its context leave theirs empty, so that a
@@ -76,7 +76,7 @@ export interface Tally {
 }
 
 export interface State {
-  readonly slots: Store<Link | Joined>;
+  readonly slots: Slots<Link | Joined>;
   /** The number of the mandatory task. */
   readonly first: number;
   /** A placeholder is a variable, named by this and its number. No name in the program has that form. */
@@ -111,6 +111,16 @@ export function linkOf(slots: State["slots"], n: number): Link {
   return slot;
 }
 
+/** The slots with another successor for task n, if there is a task n. */
+export function withNext(slots: State["slots"], n: number, next: number): State["slots"] {
+  return n < 0 ? slots : slots.set(n, link(linkOf(slots, n).member, linkOf(slots, n).previous, next));
+}
+
+/** The slots with another predecessor for task n. */
+export function withPrevious(slots: State["slots"], n: number, previous: number): State["slots"] {
+  return slots.set(n, link(linkOf(slots, n).member, previous, linkOf(slots, n).next));
+}
+
 /** The chain, from the mandatory task. */
 export function* chain({ slots, first }: State): Generator<[number, Link], void> {
   for (let n = first; n >= 0; n = linkOf(slots, n).next) yield [n, linkOf(slots, n)];
@@ -121,7 +131,7 @@ export function initial(program: Term, schedule: Schedule, seed: number): State 
   let prefix = "p";
   while (stems.has(prefix)) prefix += "p";
   return {
-    slots: Store.of<Link | Joined>([link(task(null, null, program, null, 0), -1, -1)]),
+    slots: Slots.of<Link | Joined>(link(task(null, null, program, null, 0), -1, -1)),
     first: 0,
     prefix,
     scheduler: { schedule, cursor: -1, waited: 0, seed },

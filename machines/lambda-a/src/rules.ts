@@ -4,6 +4,7 @@ import {
   blockSize,
   delta,
   describe,
+  freeVariables,
   isFree,
   isTrue,
   layerOf,
@@ -12,7 +13,6 @@ import {
   reasons,
   renameBinders,
   substitute,
-  termValues,
   withChild,
   hole,
   binders,
@@ -123,7 +123,7 @@ export function reduce(from: State): Step<State> | Stuck | undefined {
       if (fn.type !== "prim") return fault(fn, reasons.notProcedure);
       if (fn.args.length < (primitiveOf(fn)?.strict ?? 0) && look(H, V).type === "pending")
         return stuck(focus, missing(H, V));
-      const result = delta(fn, V, { ...termValues, look: (part) => look(H, part) });
+      const result = delta(fn, V, (part) => look(H, part));
       return result.type === "fault" ? stuck(focus, result.reason) : by("delta", state(H, lets, φ, result));
     }
     case "select": {
@@ -146,13 +146,33 @@ export function reduce(from: State): Step<State> | Stuck | undefined {
       if (!isValue(focus))
         return stuck(focus, focus.type === "alloc" ? "alloc needs a size" : "update needs two blocks");
       if (lets === null) return undefined;
-      const { bindings, body } = lets.piece; // LET
-      const t = bindings[0]?.name;
-      const rest = make({ type: "let", bindings: bindings.slice(1), body });
-      const next = t === undefined ? rest : (substitute(rest, t, focus) as typeof rest);
-      return by("let", resume(H, next, lets.outer, next === rest ? spent(focus) : null));
+      const { rest, used } = bindFirst(H, lets.piece, focus); // LET
+      return by("let", resume(H, rest, lets.outer, used ? null : spent(focus)));
     }
   }
+}
+
+/** [t ↦ V](let B in E), from `let t = □, B in E`, and whether t occurred. */
+function bindFirst(H: Heap, piece: TermOf<"let">, V: Term): { rest: TermOf<"let">; used: boolean } {
+  const t = piece.bindings[0]?.name;
+  const later = piece.bindings.slice(1);
+  const whole = make({ type: "let", bindings: later, body: piece.body });
+  if (t === undefined) return { rest: whole, used: false };
+  if (freeVariables(V).some((name) => addressOf(H, name) < 0))
+    return { rest: substitute(whole, t, V) as TermOf<"let">, used: true };
+  // No binder can capture the name of a block, so the parts can be taken one by one, which is much quicker.
+  let [used, inScope] = [false, true];
+  const within = (E: Term): Term => {
+    const result = inScope ? substitute(E, t, V) : E;
+    used ||= result !== E;
+    return result;
+  };
+  const bindings = later.map((binding) => {
+    const value = within(binding.value);
+    inScope &&= binding.name !== t;
+    return value === binding.value ? binding : { ...binding, value };
+  });
+  return { rest: make({ type: "let", bindings, body: within(piece.body) }), used };
 }
 
 /** Goes on with a piece of the top-level `let`. An inner piece that has no definitions is just its body. */

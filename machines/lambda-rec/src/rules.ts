@@ -10,13 +10,12 @@ import {
   make,
   originOf,
   reasons,
-  termValues,
   withChild,
   type Layer,
   type Term,
   type TermOf,
 } from "@lamstep/terms";
-import { apart, prepend, state, type State } from "./state.js";
+import { apart, defining, prepend, state, type State } from "./state.js";
 import { toTerm } from "./view.js";
 import { dereferenced } from "./dereference.js";
 
@@ -75,7 +74,7 @@ export function step(from: State): Step<State> | Halt {
         );
       }
       if (focus.fn.type !== "prim") return stuck(focus, reasons.notProcedure(layerOf(focus.fn)));
-      const result = delta(focus.fn, focus.arg, { ...termValues, look: (v) => look(from, v) });
+      const result = delta(focus.fn, focus.arg, (v) => look(from, v));
       return result.type === "fault" ? stuck(focus, result.reason) : to("delta", result);
     }
     case "rec":
@@ -113,7 +112,7 @@ function moveOut(from: State, inner: TermOf<"rec">): Step<State> {
   const current = top?.pending ?? null;
   const { pending, names } = prepend(
     b,
-    current && { first: { ...current.first, value: e }, rest: current.rest },
+    current && { first: defining(current.first, e), rest: current.rest },
     from.names,
   );
   const merged = { evaluated: top?.evaluated ?? null, pending, body: top && current ? top.body : e };

@@ -64,6 +64,10 @@ export function apart<T extends Term>(
   return { node: renamed as T, fresh };
 }
 
+/** The same definition with another right side. */
+export const defining = ({ name, size }: RecBinding, value: Term): RecBinding =>
+  size === undefined ? { name, value } : { name, size, value };
+
 /** Puts definitions, whose names are not in use, before the pending ones. */
 export function prepend(
   bindings: readonly RecBinding[],
@@ -90,7 +94,7 @@ export function state(top: Top | null, names: Names, fresh: number, F: Context, 
     ) {
       const { first, rest } = top.pending;
       names = setName(names, first.name, focus);
-      top = { evaluated: { first: { ...first, value: focus }, rest: top.evaluated }, pending: rest, body: top.body };
+      top = { evaluated: { first: defining(first, focus), rest: top.evaluated }, pending: rest, body: top.body };
     } else return { context, focus, top, names, fresh };
     [F, M] = [null, top.pending?.first.value ?? top.body];
   }

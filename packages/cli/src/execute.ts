@@ -1,6 +1,7 @@
 // Runs a machine in slices, so that between them we can watch the clock and the heap, and show progress.
 import { refusal, Run, type Machine, type Result } from "@lamstep/core";
-import { findSubterm, isProgramError, type ProgramError, type Term } from "@lamstep/terms";
+import { findSubterm, isProgramError, withCommas, type ProgramError, type Term } from "@lamstep/terms";
+import { memoryShortage } from "./memory.js";
 import { loadMachine, machineIds, type MachineOptions } from "./registry.js";
 import type { Terminal } from "./terminal.js";
 
@@ -8,14 +9,6 @@ export interface Bounds {
   readonly fuel: number;
   /** In seconds. */
   readonly timeout?: number;
-}
-
-/** Why a run must stop now, if its heap is nearly full. V8 would abort the process with no word of why. */
-export async function memoryShortage(): Promise<string | undefined> {
-  const { used_heap_size: used, heap_size_limit: limit } = (await import("node:v8")).getHeapStatistics();
-  // The limit counts the young generation too, which cannot hold what survives.
-  if (used < (limit - 48 * 2 ** 20) * 0.7) return undefined;
-  return `stopped near the heap limit of ${Math.round(limit / 2 ** 20)} MB, which NODE_OPTIONS=--max-old-space-size=MB raises`;
 }
 
 export async function execute(
@@ -39,7 +32,7 @@ export async function execute(
     // Slices aim at 10 ms, and shrink at once when steps get slow.
     slice = Math.max(1, Math.min(slice * 2, Math.floor((slice * 10) / (now - before + 0.01))));
     if (now - started < 20) continue;
-    const steps = `${running.steps.toLocaleString("en")} steps`;
+    const steps = `${withCommas(running.steps)} steps`;
     if (timeout !== undefined && now - started > timeout * 1000)
       return running.result(`still running after ${timeout} s and ${steps}`);
     const shortage = await memoryShortage();

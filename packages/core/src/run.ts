@@ -1,4 +1,4 @@
-import { at, type Term } from "@lamstep/terms";
+import { at, withCommas, type Term } from "@lamstep/terms";
 import type { Halt, Machine, Step } from "./machine.js";
 import { ending, refusal, type Result } from "./result.js";
 
@@ -75,7 +75,7 @@ export class Run<State> {
   }
 
   /** The result so far. If the machine has not halted it is `out-of-fuel`, for the reason given. */
-  result(reason = `still running after ${this.#steps.toLocaleString("en")} steps`): Result {
+  result(reason = `still running after ${withCommas(this.#steps)} steps`): Result {
     const fired = this.#counts.flatMap((count, i) => (count > 0 ? [[at(this.#ids, i), count] as const] : []));
     const metrics = this.#machine.metrics?.(this.#state);
     return {

@@ -20,3 +20,13 @@ test("every version of a store stays what it was, whatever is done to the others
   });
   fc.assert(property, { seed: 1, numRuns: 300 });
 });
+
+test("a store of many chunks can be forked anywhere", () => {
+  const stores = [Store.of()];
+  for (let i = 0; i < 10_000; i++) stores.push(stores[i].allocate(i));
+  for (const size of [0, 4095, 4096, 4097, 9999]) {
+    const fork = stores[size].allocate("a").allocate("b").set(0, "c");
+    expect([0, size - 1, size + 1].map((n) => fork.get(n))).toEqual(["c", size === 0 ? undefined : size - 1, "b"]);
+  }
+  expect(Array.from(stores.at(-1).entries()).every(([address, value]) => address === value)).toBe(true);
+});

@@ -1,5 +1,5 @@
 // The tokens that Scheme and paper notation have in common: numbers, quoted text, hats and stray characters.
-import { fitsIntegerLimit, int, limits, plainLetters, type Origin, type Term } from "@lamstep/terms";
+import { fitsIntegerLimit, int, limits, plainLetters, withCommas, type Origin, type Term } from "@lamstep/terms";
 import { invalid } from "./source.js";
 
 /** Matches a sticky pattern at an offset. */
@@ -19,7 +19,7 @@ export function integer(digits: string, origin: Origin): Term {
   // A decimal digit is more than 3 bits, so a text this long need not be converted to be refused.
   const value = digits.replace(/^[+-]?0*/, "").length * 3 > limits.integerBits ? undefined : BigInt(digits);
   if (value !== undefined && fitsIntegerLimit(value)) return int(value, origin);
-  throw invalid(`this integer is past the limit of ${limits.integerBits.toLocaleString("en")} bits`, origin);
+  throw invalid(`this integer is past the limit of ${withCommas(limits.integerBits)} bits`, origin);
 }
 
 /** The integer that a word stands for, if it is a number at all. */

@@ -2,7 +2,10 @@
 import type {
   App,
   Bool,
+  Delabel,
   Dlet,
+  EnvApp,
+  EnvLambda,
   If,
   Int,
   Labelled,
@@ -142,7 +145,9 @@ export function labelled(label: number, value: Term, origin?: Origin): Labelled 
   return node;
 }
 
-// Built first: V8 sizes all nodes from the first few, and a λ has as many fields as any common node.
+// V8 sizes all nodes from the first few, so the first is one with as many fields as any.
+ifThen(int(0), int(0), int(0));
+
 /** The identity function, I in the papers. */
 export const identity: Lambda = lambda("x", variable("x"));
 
@@ -161,5 +166,34 @@ export function dynamicLet(name: string, value: Term, body: Term, origin?: Origi
   node.type = "dlet";
   node.bindings = [{ name, value }];
   node.body = body;
+  return node;
+}
+
+/** (𝒟 target consumer) */
+export function delabel(target: Term, consumer: Term, origin?: Origin): Delabel {
+  const node = blank<"delabel">(origin);
+  node.type = "delabel";
+  node.target = target;
+  node.consumer = consumer;
+  return node;
+}
+
+/** λ⟨env, param⟩.body */
+export function envLambda(env: string, param: string, body: Term, origin?: Origin): EnvLambda {
+  const node = blank<"env-lambda">(origin);
+  node.type = "env-lambda";
+  node.env = env;
+  node.param = param;
+  node.body = body;
+  return node;
+}
+
+/** fn ⟨env, arg⟩ */
+export function envApp(fn: Term, env: Term, arg: Term, origin?: Origin): EnvApp {
+  const node = blank<"env-app">(origin);
+  node.type = "env-app";
+  node.fn = fn;
+  node.env = env;
+  node.arg = arg;
   return node;
 }

@@ -28,16 +28,17 @@ export function applyPrimitive<V>(
   for (let i = 0; i < primitive.strict; i++) {
     const pending = at(args, i);
     if (values.look(pending).type === "pending")
-      return { ...fault(`${node.name} needs a value that is not there`), pending };
+      return { type: "fault", reason: `${node.name} needs a value that is not there`, pending };
   }
   return primitive.apply(args, values);
 }
 
-/** Values that are terms. */
-export const termValues: Values<Term> = { look: layerOf, pair, record: (fields) => make({ type: "record", fields }) };
+const record: Values<Term>["record"] = (fields) => make({ type: "record", fields });
 
-/** δ on terms: the result of giving a primitive one more argument. */
-export function delta(fn: Prim, arg: Term, values: Values<Term> = termValues): Term | Fault<Term> {
+/** δ on terms: the result of giving a primitive one more argument. A machine with a heap says how to `look` into it. */
+export function delta(fn: Prim, arg: Term, look: Values<Term>["look"] = layerOf): Term | Fault<Term> {
   const args = fn.args.length === 0 ? [arg] : [...fn.args, arg];
-  return applyPrimitive(fn, args, values) ?? ("host" in fn ? make({ ...fn, args }) : prim(fn.name, args));
+  return (
+    applyPrimitive(fn, args, { look, pair, record }) ?? ("host" in fn ? make({ ...fn, args }) : prim(fn.name, args))
+  );
 }

@@ -14,7 +14,11 @@ const cache: Memo<Free> = { get: (term) => TermNode.free(term), set: (term, free
 
 export function freeOf(term: Term): Free {
   const known = TermNode.free(term);
-  return known === undefined ? fold(term, combine, cache) : known;
+  if (known !== undefined) return known;
+  // Machines make these at every step, and they are not worth a traversal.
+  if (term.type === "int" || term.type === "location") return null;
+  const inner = term.type === "labelled" ? TermNode.free(term.value) : undefined;
+  return inner === undefined ? fold(term, combine, cache) : inner;
 }
 
 function combine(node: Term, inner: readonly Free[]): Free {

@@ -22,12 +22,14 @@ type Draft<T> = { -readonly [K in keyof T]: T[K] };
 const foreign = /* @__PURE__ */ new WeakMap<object, TermNode>();
 
 /**
- * A term is plain data to its users. What we know about it besides (its origin, and two caches that let
+ * A term is plain data to its users. What we know about it besides (its origin, and the caches that let
  * substitution skip subterms) is in private fields, which JSON, spreading, freezing and equality tests do not see.
  */
 export class TermNode {
   readonly #origin: Origin | undefined;
   #free: NameMap<number> | undefined;
+  /** A superset of the free variables, where the exact set would cost too much to keep up. */
+  #atMostFree: NameMap<number> | undefined;
   #topLabel: number | undefined;
 
   constructor(origin: Origin | undefined) {
@@ -35,23 +37,32 @@ export class TermNode {
   }
 
   static origin(term: object): Origin | undefined {
-    return #origin in term ? term.#origin : undefined;
+    return term instanceof TermNode ? term.#origin : undefined;
   }
 
   static free(term: object): NameMap<number> | undefined {
-    return (#origin in term ? term : standIn(term)).#free;
+    return (term instanceof TermNode ? term : standIn(term)).#free;
   }
 
   static setFree(term: object, free: NameMap<number>): void {
-    (#origin in term ? term : standIn(term)).#free = free;
+    (term instanceof TermNode ? term : standIn(term)).#free = free;
+  }
+
+  static atMostFree(term: object): NameMap<number> | undefined {
+    const node = term instanceof TermNode ? term : standIn(term);
+    return node.#free === undefined ? node.#atMostFree : node.#free;
+  }
+
+  static setAtMostFree(term: object, free: NameMap<number>): void {
+    (term instanceof TermNode ? term : standIn(term)).#atMostFree = free;
   }
 
   static topLabel(term: object): number | undefined {
-    return (#origin in term ? term : standIn(term)).#topLabel;
+    return (term instanceof TermNode ? term : standIn(term)).#topLabel;
   }
 
   static setTopLabel(term: object, label: number): void {
-    (#origin in term ? term : standIn(term)).#topLabel = label;
+    (term instanceof TermNode ? term : standIn(term)).#topLabel = label;
   }
 }
 

@@ -2,7 +2,7 @@
 import { add, modulo, multiply, quotient, remainder, subtract, type Integer } from "./arithmetic.js";
 import { at } from "./arrays.js";
 import { bool, int } from "./build.js";
-import { fitsIntegerLimit, limits } from "./limits.js";
+import { fitsIntegerLimit, limits, withCommas } from "./limits.js";
 import { make } from "./node.js";
 import { describe, reasons } from "./reasons.js";
 import { equalValues, isConstant, isTrue, type Constant, type Layer, type Values } from "./values.js";
@@ -49,9 +49,7 @@ function numeric(
     if (typeof result === "boolean") return result ? yes : no;
     if (typeof result === "object") return result;
     if (typeof result === "number" || fitsIntegerLimit(result)) return int(result);
-    return fault(
-      `the result of ${name} is past the limit of ${limits.integerBits.toLocaleString("en")} bits for an integer`,
-    );
+    return fault(`the result of ${name} is past the limit of ${withCommas(limits.integerBits)} bits for an integer`);
   });
 }
 

@@ -1,6 +1,6 @@
 // The one table of children and binders. Every traversal, substitution and comparison reads it.
 import { at } from "./arrays.js";
-import { app, ifThen, labelled, lambda, pair, sigma } from "./build.js";
+import { app, delabel, dynamicLet, envApp, envLambda, ifThen, labelled, lambda, pair, sigma } from "./build.js";
 import type { Term } from "./generated/term.js";
 import { make, originOf, type TermOf } from "./node.js";
 
@@ -29,15 +29,15 @@ type ChildKey<T> = { [K in keyof T]: T[K] extends Term ? K : never }[keyof T];
 type Row = { readonly name?: string; readonly value: Term };
 
 const none: readonly Term[] = [];
-const copy = <T extends Term>(term: T, changes: Partial<T>): Term =>
-  make<Term["type"]>({ ...term, ...changes }, originOf(term));
+const clone = (term: Term): Term => make<Term["type"]>(term, originOf(term));
+const copy = <T extends Term>(term: T, changes: Partial<T>): Term => Object.assign(clone(term), changes);
 const named = (term: { readonly name?: string }): string => term.name ?? wildcard;
 const rowNames = (rows: readonly Row[]): string[] => rows.map(named);
 const rowKeys = (rows: readonly Row[]): string => JSON.stringify(rowNames(rows));
 const values = (rows: readonly Row[]): Term[] => rows.map((row) => row.value);
 
 function withValues<R extends Row>(rows: readonly R[], children: readonly Term[]): R[] {
-  return rows.map((row, i) => ({ ...row, value: at(children, i) }));
+  return rows.map((row, i) => (row.value === children[i] ? row : { ...row, value: at(children, i) }));
 }
 
 function withNames<R extends Row>(rows: readonly R[], names: readonly string[]): R[] {
@@ -52,7 +52,7 @@ function fields<T extends Term>(keys: readonly ChildKey<NoInfer<T>>[], rest?: Pa
   return {
     children: (term) => keys.map((key) => term[key] as Term),
     rebuild(term, children) {
-      const node = copy(term, {}) as Record<keyof T, unknown>;
+      const node = clone(term) as Record<keyof T, unknown>;
       keys.forEach((key, i) => (node[key] = children[i]));
       return node as Term;
     },
@@ -107,7 +107,7 @@ const shapes: { readonly [K in Term["type"]]: Shape<TermOf<K>> } = {
   pair: { children: (t) => [t.car, t.cdr], rebuild: (t, c) => pair(at(c, 0), at(c, 1), originOf(t)) },
   prim: { children: (t) => t.args, rebuild: (t, args) => copy(t, { args }), data: named },
   sigma: { children: (t) => [t.target, t.body], rebuild: (t, c) => sigma(at(c, 0), at(c, 1), originOf(t)) },
-  delabel: fields(["target", "consumer"]),
+  delabel: { children: (t) => [t.target, t.consumer], rebuild: (t, c) => delabel(at(c, 0), at(c, 1), originOf(t)) },
   dvar: leaf(named),
   dlambda: fields(["body"], { data: (t) => t.param }),
   dlet: block(),
@@ -158,13 +158,17 @@ const shapes: { readonly [K in Term["type"]]: Shape<TermOf<K>> } = {
   }),
   error: leaf(),
   "env-lambda": fields(["body"], {
+    rebuild: (t, c) => envLambda(t.env, t.param, at(c, 0), originOf(t)),
     binds: {
       names: (t) => [t.env, t.param],
       scope: () => 2,
       rename: (t, names) => copy(t, { env: at(names, 0), param: at(names, 1) }),
     },
   }),
-  "env-app": fields(["fn", "env", "arg"]),
+  "env-app": {
+    children: (t) => [t.fn, t.env, t.arg],
+    rebuild: (t, c) => envApp(at(c, 0), at(c, 1), at(c, 2), originOf(t)),
+  },
   lookup: fields(["env"], { data: named }),
   extend: fields(["env", "value"], { data: named }),
   "empty-env": leaf(),
@@ -198,6 +202,9 @@ export function withChild(term: Term, index: number, child: Term): Term {
   if (term.type === "app") {
     return index === 0 ? app(child, term.arg, originOf(term)) : app(term.fn, child, originOf(term));
   }
+  if (term.type === "if" && index === 0) return ifThen(child, term.consequent, term.alternative, originOf(term));
+  const only = term.type === "dlet" && index === 1 && term.bindings.length === 1 ? term.bindings[0] : undefined;
+  if (only) return dynamicLet(only.name, only.value, child, originOf(term));
   const shape = shapeOf(term);
   const next = shape.children(term).slice();
   next[index] = child;

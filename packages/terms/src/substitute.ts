@@ -1,11 +1,11 @@
 import { at } from "./arrays.js";
-import { app, ifThen, lambda, variable } from "./build.js";
+import { app, envApp, ifThen, lambda, variable } from "./build.js";
 import { freeOf, freshName, isFree, type Free } from "./free.js";
 import type { Term } from "./generated/term.js";
 import { deleteName, getName, hashName, overlap, setName, unionFlags, type NameMap } from "./name-map.js";
 import { originOf, TermNode } from "./node.js";
 import { shapeOf, wildcard } from "./shape.js";
-import { deep, type Deep } from "./walk.js";
+import { deep, fold, type Deep } from "./walk.js";
 
 interface Substitution {
   readonly values: NameMap<Term>;
@@ -80,37 +80,83 @@ export function substitute(term: Term, name: string, value: Term): Term {
   return quickly(term, name, hashName(name), value, freeOf(value));
 }
 
+function mayBeFree(node: Term): Free {
+  const known = TermNode.atMostFree(node);
+  return known === undefined ? freeOf(node) : known;
+}
+
+/** Whether a node binds neither the variable nor anything that the value has free. */
+function isHarmless(node: Term, name: string, avoid: Free): boolean {
+  return (
+    shapeOf(node)
+      .binds?.names(node)
+      .every((n) => n !== name && getName(avoid, n) === undefined) ?? true
+  );
+}
+
+/** Notes the free variables of a result. Under hundreds of binders, taking one out of each node's set is the main cost. */
+function noted(result: Term, source: Term, free: Free, name: string, hash: number, avoid: Free): Term {
+  if (free !== null && (free.size > 24 || TermNode.free(source) === undefined))
+    TermNode.setAtMostFree(result, unionFlags(free, avoid));
+  else if (avoid === null) TermNode.setFree(result, deleteName(free, name, hash));
+  return result;
+}
+
 /** Plain recursion for small terms where nothing can be captured, which is nearly every step of a machine. */
 function quickly(node: Term, name: string, hash: number, value: Term, avoid: Free): Term {
   if (node.type === "var") return node.name === name ? value : node;
-  const free = freeOf(node);
+  const free = mayBeFree(node);
   if (getName(free, name, hash) === undefined) return node;
+  if (--budget < 0) return patiently(node, name, hash, value, avoid);
   let result: Term;
-  if (--budget < 0) result = substituteAll(node, [[name, value]]);
-  else if (node.type === "app") {
+  if (node.type === "app") {
     result = app(
       quickly(node.fn, name, hash, value, avoid),
       quickly(node.arg, name, hash, value, avoid),
       originOf(node),
     );
-  } else if (node.type === "lambda" && (avoid === null || getName(avoid, node.param) === undefined)) {
+  } else if (
+    node.type === "lambda" &&
+    node.param !== name &&
+    (avoid === null || getName(avoid, node.param) === undefined)
+  ) {
     result = lambda(node.param, quickly(node.body, name, hash, value, avoid), originOf(node));
   } else if (node.type === "if") {
     const test = quickly(node.test, name, hash, value, avoid);
     const consequent = quickly(node.consequent, name, hash, value, avoid);
     result = ifThen(test, consequent, quickly(node.alternative, name, hash, value, avoid), originOf(node));
-  } else {
+  } else if (node.type === "env-app") {
+    const fn = quickly(node.fn, name, hash, value, avoid);
+    const env = quickly(node.env, name, hash, value, avoid);
+    result = envApp(fn, env, quickly(node.arg, name, hash, value, avoid), originOf(node));
+  } else if (isHarmless(node, name, avoid)) {
     const shape = shapeOf(node);
-    const harmless = (shape.binds?.names(node) ?? []).every((n) => n !== name && getName(avoid, n) === undefined);
-    result = harmless
-      ? shape.rebuild(
-          node,
-          shape.children(node).map((child) => quickly(child, name, hash, value, avoid)),
-        )
-      : substituteAll(node, [[name, value]]);
-  }
-  if (avoid === null) TermNode.setFree(result, deleteName(free, name, hash));
-  return result;
+    result = shape.rebuild(
+      node,
+      shape.children(node).map((child) => quickly(child, name, hash, value, avoid)),
+    );
+  } else return substituteAll(node, [[name, value]]);
+  return noted(result, node, free, name, hash, avoid);
+}
+
+/** The same with no recursion, for a term that is large or shared. */
+function patiently(term: Term, name: string, hash: number, value: Term, avoid: Free): Term {
+  const done = new Map<Term, Term>();
+  let visits = 0;
+  return fold<Term>(
+    term,
+    (node, next) => noted(shapeOf(node).rebuild(node, next), node, mayBeFree(node), name, hash, avoid),
+    {
+      get(node) {
+        if (node.type === "var") return node.name === name ? value : node;
+        if (getName(mayBeFree(node), name, hash) === undefined) return node;
+        const known = done.size > 0 ? done.get(node) : undefined;
+        return known ?? (isHarmless(node, name, avoid) ? undefined : substituteAll(node, [[name, value]]));
+      },
+      // A table of results is slow, and only pays where there is a great deal of sharing.
+      set: (node, result) => ++visits > 20_000 && done.set(node, result),
+    },
+  );
 }
 
 /** The same node, up to α, with each binder that is taken given the name that `choose` picks for it. */

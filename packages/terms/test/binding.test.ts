@@ -86,6 +86,22 @@ describe("against an independent nameless form", () => {
     });
   });
 
+  test("a series of substitutions under many binders, where free variables are tracked loosely", () => {
+    const many = Array.from({ length: 30 }, (_, i) => variable(`w${i}`));
+    const filler = Array(450).fill(variable("x"));
+    const steps = fc.array(fc.tuple(clashing, fc.oneof(fc.constant(int(0)), terms())), { minLength: 3, maxLength: 4 });
+    const property = fc.property(terms(), steps, fc.boolean(), (inner, series, deep) => {
+      let term = apps(lambda("y", apps(inner, [...many, variable("y"), variable("v")])), deep ? filler : []);
+      let expected = term;
+      for (const [x, value] of series) {
+        expected = substituteAll(expected, [[x, value]]);
+        term = substitute(term, x, value);
+      }
+      expect([alphaEqual(term, expected), freeVariables(term).sort()]).toEqual([true, freeVariables(expected).sort()]);
+    });
+    fc.assert(property, { seed: 1, numRuns: 40 });
+  });
+
   test("simultaneous substitution", () => {
     check(terms(), fc.dictionary(clashing, terms()), (term, values) => {
       expect(nameless(substituteAll(term, Object.entries(values)))).toEqual(

@@ -15,7 +15,7 @@ export default [
     machine: "db",
     fault: "a group's index captures a variable i",
     file: `${lower}/fixpoint.ts`,
-    from: 'freshFor("i", values)',
+    from: 'freshFor("i", terms)',
     to: '"i"',
   },
   {
@@ -64,7 +64,7 @@ export default [
     machine: "cesk",
     fault: "the store writes to its newest cell",
     file: "packages/core/src/store.ts",
-    from: "cells[address] = value;",
-    to: "cells[this.size - 1] = value;",
+    from: "cells.swap(address, value)",
+    to: "cells.swap(this.size - 1, value)",
   },
 ];

@@ -1,10 +1,10 @@
 import { verdictOf, type Result, type Verdict } from "@lamstep/core";
 import { toJson } from "@lamstep/syntax";
-import { isProgramError, printable } from "@lamstep/terms";
+import { isProgramError, printable, withCommas } from "@lamstep/terms";
 import { execute, type Bounds } from "../execute.js";
 import { readInput, type InputOptions } from "../input.js";
 import { loadMachines, type MachineOptions } from "../registry.js";
-import { clip, columns, count, hang, padEnd, paint, wrap, type Colour } from "../render/paint.js";
+import { clip, columns, hang, padEnd, paint, wrap, type Colour } from "../render/paint.js";
 import { printAligned, type Aligned, type Layout } from "../render/alignment.js";
 import { refusalText, resultDocument } from "../render/result.js";
 import { exit, exitFor } from "../status.js";
@@ -83,11 +83,11 @@ function report(results: readonly Timed[], verdict: Verdict, terminal: Terminal)
     r.machine,
     paint(terminal, colours[r.status], r.status),
     clip(r.value ?? "", room),
-    count(r.steps),
+    withCommas(r.steps),
     duration(r.milliseconds),
   ]);
   const tallies = (table: Readonly<Record<string, number>> = {}): string[] =>
-    Object.entries(table).map(([name, n]) => `${name} ${count(n)}`);
+    Object.entries(table).map(([name, n]) => `${name} ${withCommas(n)}`);
   return [
     columns([header, ...rows], [3, 4]),
     section("Steps by rule", ran, (r) => tallies(r.rules), terminal),

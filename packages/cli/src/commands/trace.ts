@@ -1,7 +1,8 @@
 import { refusal, snapshot, trace, type Machine, type Moment, type Result, type TraceLine } from "@lamstep/core";
 import { toJson, type Notation } from "@lamstep/syntax";
 import { isProgramError, printable } from "@lamstep/terms";
-import { chooseMachine, memoryShortage } from "../execute.js";
+import { chooseMachine } from "../execute.js";
+import { memoryShortage } from "../memory.js";
 import { readInputs, type Input, type InputOptions } from "../input.js";
 import type { MachineOptions } from "../registry.js";
 import { clip, hang, padStart, paint, plural } from "../render/paint.js";

@@ -1,9 +1,9 @@
 import { nearest, print, toJson } from "@lamstep/syntax";
-import { printable, type Term } from "@lamstep/terms";
+import { printable, withCommas, type Term } from "@lamstep/terms";
 import type { Statement, Verification } from "@lamstep/theorems";
 import { readProgram, type InputOptions } from "../input.js";
 import { printAligned, type Layout } from "../render/alignment.js";
-import { count, hang, padEnd, paint, plural, wrap, type Colour } from "../render/paint.js";
+import { hang, padEnd, paint, plural, wrap, type Colour } from "../render/paint.js";
 import { exit, UsageError } from "../status.js";
 import type { Terminal } from "../terminal.js";
 
@@ -55,7 +55,7 @@ function text(
 ): string {
   const { verdict, cases, discarded, reason, program } = result;
   const tally =
-    verdict === "holds" ? `${plural(cases, "case")}${discarded > 0 ? `, ${count(discarded)} undecided` : ""}` : "";
+    verdict === "holds" ? `${plural(cases, "case")}${discarded > 0 ? `, ${withCommas(discarded)} undecided` : ""}` : "";
   const note = (lead: string, words: string): string =>
     hang(padEnd(`  ${lead}`, 13), wrap(printable(words).split(" "), terminal.columns - 13));
   const explains = detailed || verdict === "failed";

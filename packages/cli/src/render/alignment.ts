@@ -58,7 +58,7 @@ function summary({ columns, ending }: Group, terminal: Terminal): string {
   if (ending?.verdict === "broken")
     return `${paint(terminal, "red", "broken")} in the last row: ${printable(ending.reason)}\n`;
   const names = columns.flatMap(({ follows }) => follows?.by.name ?? []).join(", ");
-  const end = ending?.verdict === "out-of-fuel" ? ", until the fuel ran out" : "";
+  const end = ending?.verdict === "holds" ? "" : ", until the fuel or the time ran out";
   return names && `${paint(terminal, end ? "yellow" : "green", "aligned")}: ${names} held at every step${end}\n`;
 }
 
@@ -67,7 +67,7 @@ export async function printAligned(
   families: readonly (readonly Column[])[],
   shown: readonly Machine[],
   program: Term,
-  options: Layout & { readonly fuel: number; readonly json?: boolean },
+  options: Layout & { readonly fuel: number; readonly timeout?: number; readonly json?: boolean },
   terminal: Terminal,
 ): Promise<Aligned[]> {
   const { alignedRows } = await import("@lamstep/simulation");
@@ -106,8 +106,13 @@ export async function printAligned(
   const output = new Output(terminal);
   if (!options.json)
     output.add(preamble(groups, terminal) + join(groups.flatMap(ids).map((id) => [paint(terminal, "bold", id)])));
+  // The time spent on stepping and checking. Waiting for a slow reader does not count.
+  let spent = 0;
   for (let isFirst = true; ; isFirst = false) {
+    const started = performance.now();
+    if (spent > (options.timeout ?? Infinity) * 1000) break;
     const rows = groups.map(advance);
+    spent += performance.now() - started;
     if (rows.every((row) => row === undefined)) break;
     if (options.json) continue;
     const cells = groups.flatMap(({ columns, visible }, g) =>

@@ -1,3 +1,4 @@
+import { withCommas } from "@lamstep/terms";
 import type { Terminal } from "../terminal.js";
 
 const codes = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 } as const;
@@ -53,9 +54,7 @@ export function columns(rows: readonly (readonly string[])[], right: readonly nu
   return rows.map((row) => `${row.map(cell).join("  ").trimEnd()}\n`).join("");
 }
 
-export const count = (n: number): string => n.toLocaleString("en");
-
-export const plural = (n: number, noun: string): string => `${count(n)} ${noun}${n === 1 ? "" : "s"}`;
+export const plural = (n: number, noun: string): string => `${withCommas(n)} ${noun}${n === 1 ? "" : "s"}`;
 
 /** Breaks a line that is too wide wherever it must, closing and reopening its colour. */
 export function fold(line: string, width: number): string[] {

@@ -6,7 +6,7 @@ import { freshFor } from "../free.js";
 import type { Binding, Term } from "../generated/term.js";
 import { make, originOf } from "../node.js";
 import { rewrite } from "../walk.js";
-import { references } from "./dependencies.js";
+import { componentFinder, isInert, references } from "./dependencies.js";
 
 /**
  * A pass: recursion by backpatching, as in the paper's Z. A name that is mentioned before it has its value is bound
@@ -14,8 +14,21 @@ import { references } from "./dependencies.js";
  */
 export function recursionByAssignment(program: Term): Term {
   return rewrite(program, (node) =>
-    node.type === "letrec" || node.type === "rec" ? backpatch(node.bindings, node.body) : node,
+    node.type === "letrec" || node.type === "rec" ? backpatch(calleesFirst(node.bindings), node.body) : node,
   );
+}
+
+/** Sorts each run of adjacent functions and literals by dependency. Nothing is evaluated within one, so none can tell. */
+function calleesFirst(bindings: readonly Binding[]): Binding[] {
+  const runs: Binding[][] = [[]];
+  for (const binding of bindings) {
+    if (isInert(binding.value)) runs.at(-1)?.push(binding);
+    else runs.push([binding], []);
+  }
+  return runs.flatMap((run) => {
+    const components = componentFinder(references(run));
+    return run.flatMap((_, i) => components(i).flat()).map((i) => at(run, i));
+  });
 }
 
 function backpatch(bindings: readonly Binding[], body: Term): Term {

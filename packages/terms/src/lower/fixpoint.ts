@@ -15,12 +15,15 @@ function fix(self: string, body: Term): Term {
   return app(lambda("f", app(half, half)), lambda(self, body));
 }
 
-/** Chooses one of the terms by the integer in a variable, with a balanced tree of tests. */
-function select(index: string, terms: readonly Term[], first = 0): Term {
-  if (terms.length === 1) return at(terms, 0);
+/** The function from a position to one of the terms, as a balanced tree. No subtree has the position free. */
+function select(terms: readonly Term[], first = 0): Term {
+  const i = freshFor("i", terms);
   const half = terms.length >> 1;
-  const test = apps(prim("<"), [variable(index), int(first + half)]);
-  return ifThen(test, select(index, terms.slice(0, half), first), select(index, terms.slice(half), first + half));
+  const branch = (part: readonly Term[], start: number): Term =>
+    part.length === 1 ? at(part, 0) : app(select(part, start), variable(i));
+  if (half === 0) return lambda(i, at(terms, 0));
+  const test = apps(prim("<"), [variable(i), int(first + half)]);
+  return lambda(i, ifThen(test, branch(terms.slice(0, half), first), branch(terms.slice(half), first + half)));
 }
 
 /** Plain definitions for a cycle. Several share one recursive function, from a member's position to its value. */
@@ -30,12 +33,11 @@ function tie(members: readonly Binding[], fresh: (base: string) => string): Bind
     return [{ name, value: fix(name, value) }];
   const group = fresh("group");
   const member = members.map((m, i) => [m.name, app(variable(group), int(i))] as const);
-  const values = members.map((m) => substituteAll(m.value, member));
-  const index = freshFor("i", values);
-  return [
-    { name: group, value: fix(group, lambda(index, select(index, values))) },
-    ...member.map(([x, term]) => ({ name: x, value: term })),
-  ];
+  // A member is chosen before it is given the group, so a call substitutes in that member alone.
+  const table = select(members.map((m) => lambda(group, substituteAll(m.value, member))));
+  const i = freshFor("i", [table]);
+  const whole = fix(group, lambda(i, apps(table, [variable(i), variable(group)])));
+  return [{ name: group, value: whole }, ...member.map(([x, term]) => ({ name: x, value: term }))];
 }
 
 /** Whether a term only builds data from functions and constants, so that evaluating it again is the same. */
