@@ -15,6 +15,7 @@ const layers = {
   syntax: ["terms"],
   simulation: ["terms", "core"],
   theorems: ["terms", "core", "syntax", "simulation", ...machines],
+  playground: ["terms", "core", "syntax", "simulation", "theorems", ...machines],
   cli: ["terms", "core", "syntax", "simulation", "theorems", ...machines],
 };
 

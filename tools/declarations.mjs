@@ -2,9 +2,9 @@
 // Moves the declarations that tsc wrote into each package's dist, each with a CommonJS twin.
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { root, workspaces } from "./workspace.mjs";
+import { root, libraries } from "./workspace.mjs";
 
-for (const { folder } of workspaces()) {
+for (const { folder } of libraries()) {
   const from = join(root, ".types", folder, "src");
   for (const file of readdirSync(from, { recursive: true, encoding: "utf8" })) {
     if (!file.endsWith(".d.ts")) continue;

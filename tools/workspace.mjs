@@ -7,16 +7,28 @@ import { fileURLToPath } from "node:url";
 export const root = fileURLToPath(new URL("..", import.meta.url));
 
 /**
- * Every package and machine, with its folder relative to the root.
- * @returns {{ id: string, folder: string, dependencies: string[] }[]}
+ * Every package and machine, with its folder relative to the root. The playground is not a library: it is a page,
+ * which bundles what it imports.
+ * @returns {{ id: string, folder: string, isLibrary: boolean, dependencies: string[] }[]}
  */
 export function workspaces() {
   return ["packages", "machines"].flatMap((group) =>
     readdirSync(join(root, group)).flatMap((id) => {
       const manifest = join(root, group, id, "package.json");
       if (!existsSync(manifest)) return [];
-      const { dependencies = {} } = JSON.parse(readFileSync(manifest, "utf8"));
-      return [{ id, folder: `${group}/${id}`, dependencies: Object.keys(dependencies) }];
+      const { dependencies, devDependencies, main } = JSON.parse(readFileSync(manifest, "utf8"));
+      const isLibrary = main !== undefined;
+      return [
+        {
+          id,
+          folder: `${group}/${id}`,
+          isLibrary,
+          dependencies: Object.keys((isLibrary ? dependencies : devDependencies) ?? {}),
+        },
+      ];
     }),
   );
 }
+
+/** The packages that can be imported. */
+export const libraries = () => workspaces().filter(({ isLibrary }) => isLibrary);

@@ -3,6 +3,7 @@ import { compareCommand, type CompareOptions } from "./commands/compare.js";
 import { convertCommand, type ConvertOptions } from "./commands/convert.js";
 import { graphCommand, type GraphOptions } from "./commands/graph.js";
 import { machinesCommand, type MachinesOptions } from "./commands/machines.js";
+import { playCommand, type PlayOptions } from "./commands/play.js";
 import { runCommand, type RunOptions } from "./commands/run.js";
 import { traceCommand, type TraceOptions } from "./commands/trace.js";
 import { translateCommand, translationList, type TranslateOptions } from "./commands/translate.js";
@@ -118,6 +119,14 @@ export function defineProgram(
     .addOption(choice("--to <notation>", "the notation to write", notations).makeOptionMandatory())
     .option("--open", "accept free variables")
     .action((files: string[], options: ConvertOptions) => finish(convertCommand(files, options, terminal)));
+
+  program
+    .command("play")
+    .description("serve the playground on the loopback address")
+    .addOption(
+      wholeNumber("--port <n>", "the port; 0 picks a free one (default: 8417, or a free one if that is taken)"),
+    )
+    .action((options: PlayOptions) => finish(playCommand(options, terminal)));
 
   return program;
 }
