@@ -53,5 +53,8 @@ export function withSchedule(command: Command): Command {
     .addOption(wholeNumber("--seed <n>", "the seed of the random schedule", 0));
 }
 
+export const fragment = (): Option =>
+  new Option("--fragment", "with LaTeX, print only the part to paste into a paper or a slide");
+
 export const stateNotation = (): Option =>
   choice("--notation <notation>", "how to write terms", ["paper", "scheme"]).default("paper");

@@ -6,6 +6,8 @@ import { ClosedPipe, processTerminal, type Terminal } from "./terminal.js";
 
 export type { Terminal } from "./terminal.js";
 
+const printableLines = (text: string): string => text.split("\n").map(printable).join("\n");
+
 /** Runs the command line on the arguments after `lamstep`, and gives its exit status. It never rejects. */
 export async function main(args: readonly string[], terminal: Terminal = processTerminal()): Promise<number> {
   let status: number = exit.ok;
@@ -15,7 +17,7 @@ export async function main(args: readonly string[], terminal: Terminal = process
     .showHelpAfterError("(add --help to see the usage)")
     .configureOutput({
       writeOut: (text) => (help += text),
-      writeErr: (text) => terminal.err(text),
+      writeErr: (text) => terminal.err(printableLines(text)),
       getOutHelpWidth: () => terminal.columns,
     });
   const program = defineProgram(base, terminal, async (pending) => {
@@ -30,7 +32,7 @@ export async function main(args: readonly string[], terminal: Terminal = process
     return status;
   } catch (error) {
     if (error instanceof ClosedPipe) return exit.ok;
-    const message = (error instanceof Error ? error.message : String(error)).split("\n").map(printable).join("\n");
+    const message = printableLines(error instanceof Error ? error.message : String(error));
     const expected = error instanceof UsageError || isProgramError(error);
     terminal.err(
       isProgramError(error) && error.position

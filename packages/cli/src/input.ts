@@ -14,6 +14,8 @@ export interface InputOptions {
 export interface Input {
   readonly file: string;
   readonly program: Term | ProgramError;
+  /** What was read. Absent if the file could not be. */
+  readonly content?: string | Uint8Array;
 }
 
 const systemErrors: Readonly<Record<string, string>> = {
@@ -51,15 +53,17 @@ export async function* readInputs(
     ...files.map((file) => [file === "-" ? "<stdin>" : file, () => bytesOf(file, terminal)] as const),
     ...texts.map((text) => ["<text>", () => Promise.resolve(text)] as const),
   ];
-  for (const [file, content] of sources) {
+  for (const [file, read] of sources) {
     let program: Term | ProgramError;
+    let content: Input["content"];
     try {
-      program = parse(await content(), { file, syntax, open });
+      content = await read();
+      program = parse(content, { file, syntax, open });
     } catch (error) {
       if (!isProgramError(error)) throw error;
       program = error;
     }
-    yield { file, program };
+    yield { file, program, content };
   }
 }
 

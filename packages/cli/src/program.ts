@@ -12,6 +12,7 @@ import { verifyCommand, type VerifyOptions } from "./commands/verify.js";
 import {
   budget,
   choice,
+  fragment,
   fuel,
   notations,
   oneMachine,
@@ -43,7 +44,9 @@ export function defineProgram(
     .command("machines")
     .description("list the machines, or show one's rules")
     .argument("[id]", "a machine")
-    .option("--json", "print an array of machines, with their rules")
+    .addOption(choice("--format <format>", "what to print", ["text", "json", "latex"]).default("text"))
+    .option("--json", "the same as --format json: an array of machines, with their rules")
+    .addOption(fragment())
     .action((id: string | undefined, options: MachinesOptions) => finish(machinesCommand(id, options, terminal)));
 
   withSchedule(withPrograms(program.command("run")))
@@ -57,7 +60,8 @@ export function defineProgram(
   withSchedule(withPrograms(program.command("trace")))
     .description("print every state, with the redex and the rule")
     .addOption(oneMachine())
-    .addOption(choice("--format <format>", "what to print", ["text", "json", "rules"]).default("text"))
+    .addOption(choice("--format <format>", "what to print", ["text", "json", "latex", "rules"]).default("text"))
+    .addOption(fragment())
     .option("--json", "the same as --format json")
     .addOption(stateNotation())
     .addOption(fuel(10_000))
@@ -72,6 +76,7 @@ export function defineProgram(
     .addOption(timeout(10))
     .addOption(stateNotation())
     .addOption(budget(120))
+    .option("--html <file>", "also write the comparison to this file, as one self-contained page")
     .option("--json", "print the verdict and the results as JSON")
     .action((files: string[], options: CompareOptions) => finish(compareCommand(files, options, terminal)));
 
@@ -94,7 +99,7 @@ export function defineProgram(
   withPrograms(program.command("graph"))
     .description("print the graph of every reduction, merging states that are equal up to renaming")
     .addOption(oneMachine())
-    .addOption(choice("--format <format>", "what to print", ["dot", "json"]).default("dot"))
+    .addOption(choice("--format <format>", "what to print", ["svg", "dot", "json"]).default("svg"))
     .option("--json", "the same as --format json")
     .addOption(stateNotation())
     .addOption(wholeNumber("--limit <states>", "the most states to explore", 500, 1))
@@ -104,7 +109,8 @@ export function defineProgram(
   withPrograms(program.command("translate"))
     .description("apply one of the papers' translations")
     .requiredOption("--by <name>", "the translation")
-    .addOption(choice("--to <notation>", "the notation to write", notations).default("paper"))
+    .addOption(choice("--to <notation>", "the notation to write", [...notations, "latex"]).default("paper"))
+    .addOption(fragment())
     .option("--open", "accept free variables")
     .addHelpText("after", () => `\nTranslations:\n${translationList()}`)
     .action((files: string[], options: TranslateOptions) => finish(translateCommand(files, options, terminal)));
@@ -116,7 +122,8 @@ export function defineProgram(
 
   withPrograms(program.command("convert"))
     .description("rewrite a program in another notation")
-    .addOption(choice("--to <notation>", "the notation to write", notations).makeOptionMandatory())
+    .addOption(choice("--to <notation>", "the notation to write", [...notations, "latex"]).makeOptionMandatory())
+    .addOption(fragment())
     .option("--open", "accept free variables")
     .action((files: string[], options: ConvertOptions) => finish(convertCommand(files, options, terminal)));
 

@@ -1,4 +1,5 @@
 import { createReadStream } from "node:fs";
+import { stat, writeFile } from "node:fs/promises";
 
 /** The command line's whole contact with its process, so that tests can stand in for it. */
 export interface Terminal {
@@ -9,6 +10,10 @@ export interface Terminal {
   progress(text: string): void;
   /** The bytes of a file, or of standard input for "-". */
   read(file: string): AsyncIterable<Uint8Array>;
+  /** The first bytes of what `write` would replace: none, unless it is a regular file. */
+  peek(file: string): Promise<Uint8Array>;
+  /** Creates or replaces a file. */
+  write(file: string, text: string): Promise<void>;
   readonly columns: number;
   readonly colour: boolean;
 }
@@ -41,8 +46,30 @@ export function processTerminal(): Terminal {
     },
     progress,
     read: (file) => (file === "-" ? process.stdin : createReadStream(file)),
+    async peek(file) {
+      if ((await stat(file).catch(() => undefined))?.isFile())
+        for await (const chunk of createReadStream(file)) return chunk as Buffer;
+      return new Uint8Array();
+    },
+    write: (file, text) => writeFile(file, text),
     columns: Math.max(40, stdout.columns || Number(env.COLUMNS) || 100),
     colour: !env.NO_COLOR && env.TERM !== "dumb" && stdout.isTTY,
+  };
+}
+
+/** The same terminal, for a command that has more to do even if the reader of its output has gone. */
+export function outlastingPipe(terminal: Terminal): Terminal {
+  let closed = false;
+  return {
+    ...terminal,
+    async out(text) {
+      try {
+        if (!closed) await terminal.out(text);
+      } catch (error) {
+        if (!(error instanceof ClosedPipe)) throw error;
+        closed = true;
+      }
+    },
   };
 }
 

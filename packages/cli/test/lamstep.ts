@@ -6,10 +6,11 @@ import { main } from "../src/index.js";
 
 export const root = fileURLToPath(new URL("../../../", import.meta.url));
 
-/** Runs the command line in this process. `files` stand in for the disk, and "-" for standard input. */
+/** Runs the command line in this process. `files` stand in for the disk, and "-" for standard input. Nothing is written to disk. */
 export async function lamstep(args, { files = {}, colour = false, columns = 100 } = {}) {
   let out = "";
   let err = "";
+  const written = {};
   const status = await main(args, {
     out: async (text) => void (out += text),
     err: (text) => void (err += text),
@@ -18,6 +19,8 @@ export async function lamstep(args, { files = {}, colour = false, columns = 100 
       if (file in files) yield Buffer.from(files[file]);
       else yield* createReadStream(root + file);
     },
+    peek: async (file) => Buffer.from(files[file] ?? ""),
+    write: async (file, text) => void (written[file] = text),
     columns,
     colour,
   });
@@ -25,6 +28,7 @@ export async function lamstep(args, { files = {}, colour = false, columns = 100 
     status,
     out,
     err,
+    written,
     get lines() {
       return out
         .trimEnd()

@@ -67,7 +67,7 @@ describe("graph", () => {
   });
 
   test("draws a loop as a cycle", async () => {
-    const { out, status } = await lamstep(["graph", "-m", "dlet", "-e", "(λx.x x) (λy.y y)"]);
+    const { out, status } = await lamstep(["graph", "--format", "dot", "-m", "dlet", "-e", "(λx.x x) (λy.y y)"]);
     expect([status, out.match(/\d+ -> \d+/g)]).toEqual([0, ["0 -> 0"]]);
   });
 

@@ -7,22 +7,23 @@ const symbols: Readonly<Record<string, string>> = {
   θ: "\\theta ",
   κ: "\\kappa ",
   δ: "\\delta ",
+  β: "\\beta ",
   ξ: "\\xi ",
   η: "\\eta ",
   α: "\\alpha ",
   ε: "\\varepsilon ",
-  "†": "\\dagger ",
+  "†": "{\\dagger}",
   "∅": "\\emptyset ",
   "⟨": "\\langle ",
   "⟩": "\\rangle ",
   "↦": "\\mapsto ",
   "→": "\\to ",
-  "▷": "\\triangleright ",
+  "▷": "\\mathrel{\\triangleright}",
   "∈": "\\in ",
   "∉": "\\notin ",
   "≠": "\\neq ",
   "∪": "\\cup ",
-  "§": "\\S ",
+  "§": "\\mathbin{\\mathsection}",
   "′": "'",
   "⋄": "\\diamond ",
   "𝒟": "\\mathcal{D}",
@@ -37,16 +38,55 @@ const symbols: Readonly<Record<string, string>> = {
   _: "\\_",
   "{": "\\{",
   "}": "\\}",
-  " ": "\\ ",
+  " ": "\\;",
+  "♯": "\\mathrel{\\#}",
+  "#f": "\\texttt{\\#f}",
+  "#t": "\\texttt{\\#t}",
+  "=[?]": "=_{[?]}",
 };
 
-/** Rules are written once, as text. Words are set upright, and single letters are metavariables. */
+/** An accented letter, a word, a sign of several characters, or any one character. */
+const piece = /[a-zA-Z]\u0302|f-let|[a-zA-Z]{2,}(?:-[a-z]+)*|=\[\?\]|#[tf]\b|.\u0338|./gsu;
+
+/** TeX puts its own space round these. */
+const spaced = / ?(:=|=\[\?\]|[=↦→▷∈∉≠∪§⋄]|#(?= )) ?/gu;
+
+/** The words of side conditions. Any other word is a keyword or, before a bracket, a function. */
+const prose = /^(fresh|not|assignable|or|when)$/;
+
+function word(text: string, next: string | undefined): string {
+  if (prose.test(text)) return `\\text{${text}}`;
+  if (text === "old") return `\\mathit{${text}}`;
+  return next === "(" ? `\\mathrm{${text}}` : `\\textbf{${text}}`;
+}
+
+function character(text: string): string {
+  if (/^[a-zA-Z]\u0302$/.test(text)) return `\\hat{${text.charAt(0)}}`;
+  const composed = text.normalize("NFC");
+  const code = composed.codePointAt(0) ?? 0;
+  if (/^[$%&\\^~]$/.test(composed)) return `\\texttt{\\symbol{${code}}}`;
+  if (/^[!-~]$/.test(composed)) return symbols[composed] ?? composed;
+  return symbols[composed] ?? `\\texttt{<U+${code.toString(16).toUpperCase().padStart(4, "0")}>}`;
+}
+
+/** Rules are written once, as text. Single letters are metavariables, and side conditions stand apart. */
 function toLatex(text: string): string {
-  return text.normalize("NFD").replace(/[a-zA-Z]\u0302|[a-zA-Z]{2,}(?:-[a-z]+)*|f-let|.\u0338|./gu, (piece) => {
-    const composed = piece.normalize("NFC");
-    if (piece.endsWith("\u0302")) return `\\hat{${piece.charAt(0)}}`;
-    return /^[a-zA-Z-]{2,}$/.test(piece) ? `\\text{${piece}}` : (symbols[composed] ?? composed);
-  });
+  const pieces =
+    text
+      .replace(spaced, (_, sign: string) => (sign === "#" ? "♯" : sign))
+      .normalize("NFD")
+      .match(piece) ?? [];
+  // A comma starts a side condition unless it is in brackets, or among the definitions of a rec or a let.
+  let [brackets, blocks] = [0, 0];
+  return pieces
+    .map((part, i) => {
+      if ("([{⟨".includes(part)) brackets++;
+      else if (")]}⟩".includes(part)) brackets--;
+      else if (brackets === 0) blocks += /^(rec|Rec|let)$/.test(part) ? 1 : part === "in" ? -1 : 0;
+      if (part === " " && pieces[i - 1] === ",") return brackets === 0 && blocks <= 0 ? "\\allowbreak\\quad " : " ";
+      return /^[a-zA-Z-]{2,}$/.test(part) ? word(part, pieces[i + 1]) : character(part);
+    })
+    .join("");
 }
 
 /** Describes a rule, deriving its LaTeX from its text. */

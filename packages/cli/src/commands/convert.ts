@@ -1,16 +1,22 @@
 import { parse, print, type Notation } from "@lamstep/syntax";
 import { isProgramError, type Term } from "@lamstep/terms";
 import { readProgram, type InputOptions } from "../input.js";
+import { checkFragment, termDocument, type LatexOptions } from "../render/latex/document.js";
 import { exit } from "../status.js";
 import type { Terminal } from "../terminal.js";
 
-export interface ConvertOptions extends InputOptions {
-  readonly to: Notation;
+export interface ConvertOptions extends InputOptions, LatexOptions {
+  readonly to: Notation | "latex";
 }
 
+const budget = 20_000_000;
+
 /** Prints a term, and warns if the text is past a limit of the readers: expansion can make a program much deeper. */
-export async function writeTerm(term: Term, syntax: Notation, terminal: Terminal): Promise<void> {
-  const text = print(term, { syntax, width: terminal.columns, budget: 20_000_000 });
+export async function writeTerm(term: Term, options: ConvertOptions, terminal: Terminal): Promise<void> {
+  const syntax = options.to;
+  checkFragment(options, syntax, "--to");
+  if (syntax === "latex") return terminal.out(termDocument(term, budget, options));
+  const text = print(term, { syntax, width: terminal.columns, budget });
   await terminal.out(`${text}\n`);
   try {
     if (text.length > 10_000) parse(text, { syntax, open: true });
@@ -25,6 +31,6 @@ export async function convertCommand(
   options: ConvertOptions,
   terminal: Terminal,
 ): Promise<number> {
-  await writeTerm(await readProgram(files, options, terminal), options.to, terminal);
+  await writeTerm(await readProgram(files, options, terminal), options, terminal);
   return exit.ok;
 }

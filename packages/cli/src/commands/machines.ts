@@ -1,11 +1,14 @@
 import type { Machine } from "@lamstep/core";
 import { toJson } from "@lamstep/syntax";
 import { loadMachines } from "../registry.js";
+import { checkFragment, pageFor, type LatexOptions } from "../render/latex/document.js";
+import { machineTable, ruleList } from "../render/latex/rules.js";
 import { columns, hang, padEnd, paint, widthOf, wrap } from "../render/paint.js";
 import { exit } from "../status.js";
 import type { Terminal } from "../terminal.js";
 
-export interface MachinesOptions {
+export interface MachinesOptions extends LatexOptions {
+  readonly format: "text" | "json" | "latex";
   readonly json?: boolean;
 }
 
@@ -26,8 +29,15 @@ export async function machinesCommand(
   options: MachinesOptions,
   terminal: Terminal,
 ): Promise<number> {
+  const format = options.json ? "json" : options.format;
+  checkFragment(options, format, "--format");
   const machines = await loadMachines({ machine: id });
-  if (options.json)
+  if (format === "latex") {
+    const { opening, closing } = pageFor(options);
+    await terminal.out(
+      opening + (id === undefined ? machineTable(machines) : machines.map(ruleList).join("")) + closing,
+    );
+  } else if (format === "json")
     await terminal.out(`${toJson(machines.map(({ id, title, source, rules }) => ({ id, title, source, rules })))}\n`);
   else if (id !== undefined) await terminal.out(machines.map((machine) => ruleTable(machine, terminal)).join("\n"));
   else

@@ -5,14 +5,16 @@ import { chooseMachine } from "../execute.js";
 import { memoryShortage } from "../memory.js";
 import { readInputs, type Input, type InputOptions } from "../input.js";
 import type { MachineOptions } from "../registry.js";
+import { checkFragment, pageFor, paragraph, prose, type LatexOptions } from "../render/latex/document.js";
+import { traceEnding, traceHeading, traceState } from "../render/latex/trace.js";
 import { clip, hang, padStart, paint, plural } from "../render/paint.js";
 import { failureText, refusalText, resultDocument } from "../render/result.js";
 import { stateLines } from "../render/state.js";
 import { exitFor, worst } from "../status.js";
 import { Output, type Terminal } from "../terminal.js";
 
-export interface TraceOptions extends InputOptions, MachineOptions {
-  readonly format: "text" | "json" | "rules";
+export interface TraceOptions extends InputOptions, MachineOptions, LatexOptions {
+  readonly format: "text" | "json" | "latex" | "rules";
   readonly json?: boolean;
   readonly notation: Notation;
   readonly fuel: number;
@@ -29,6 +31,9 @@ interface Format {
 type Formatter = (machine: Machine, file: string, options: TraceOptions, terminal: Terminal) => Format;
 
 const jsonLine = (line: TraceLine): string => `${toJson(line)}\n`;
+
+const elision = (budget: number): string =>
+  `Parts shown as … were elided at ${budget} nodes a component; --budget raises that.`;
 
 const formats: Readonly<Record<TraceOptions["format"], Formatter>> = {
   rules: () => ({
@@ -53,6 +58,23 @@ const formats: Readonly<Record<TraceOptions["format"], Formatter>> = {
     end: (result) => jsonLine({ type: "end", result: resultDocument(file, result) }),
   }),
 
+  latex(machine, file, options) {
+    const page = pageFor(options);
+    let elided = false;
+    return {
+      start: "",
+      state(moment) {
+        const shown = snapshot(machine.view(moment.state), options.budget);
+        elided ||= shown.elided;
+        return (moment.index === 0 ? traceHeading(file, machine.id) : "") + traceState(moment, shown, page);
+      },
+      end(result) {
+        const [refused] = refusalText(file, result)?.split("\n") ?? [];
+        return refused ? paragraph(prose(refused)) : traceEnding(result, elided ? elision(options.budget) : "", page);
+      },
+    };
+  },
+
   text(machine, file, { budget, notation }, terminal) {
     const style = { width: terminal.columns - 7, colour: terminal.colour, notation };
     let elided = false;
@@ -74,9 +96,7 @@ const formats: Readonly<Record<TraceOptions["format"], Formatter>> = {
       },
       end(result) {
         if (refusalText(file, result)) return "";
-        const note = elided
-          ? `Parts shown as … were elided at ${budget} nodes a component; --budget raises that.\n`
-          : "";
+        const note = elided ? `${elision(budget)}\n` : "";
         return (
           note +
           (result.value === null
@@ -88,11 +108,16 @@ const formats: Readonly<Record<TraceOptions["format"], Formatter>> = {
   },
 };
 
-async function traceOne({ file, program }: Input, options: TraceOptions, terminal: Terminal): Promise<Result> {
+async function traceOne(
+  { file, program }: Input,
+  opening: string,
+  options: TraceOptions,
+  terminal: Terminal,
+): Promise<Result> {
   const machine = await chooseMachine(options, program);
-  const format = formats[options.json ? "json" : options.format](machine, file, options, terminal);
+  const format = formats[options.format](machine, file, options, terminal);
   const output = new Output(terminal);
-  output.add(format.start);
+  output.add(opening + format.start);
   let result: Result;
   if (isProgramError(program)) result = refusal(machine.id, program);
   else {
@@ -116,8 +141,15 @@ export async function traceCommand(
   options: TraceOptions,
   terminal: Terminal,
 ): Promise<number> {
+  const format = options.json ? "json" : options.format;
+  checkFragment(options, format, "--format");
+  // In LaTeX, the traces of all the files make one document.
+  const page = format === "latex" ? pageFor(options) : undefined;
   const statuses: number[] = [];
-  for await (const input of readInputs(files, options, terminal))
-    statuses.push(exitFor[(await traceOne(input, options, terminal)).status]);
+  for await (const input of readInputs(files, options, terminal)) {
+    const opening = page && statuses.length === 0 ? page.opening : "";
+    statuses.push(exitFor[(await traceOne(input, opening, { ...options, format }, terminal)).status]);
+  }
+  if (page) await terminal.out(page.closing);
   return worst(statuses);
 }

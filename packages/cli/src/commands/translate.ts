@@ -1,15 +1,14 @@
 import { wholeTerm } from "@lamstep/core";
-import { nearest, type Notation } from "@lamstep/syntax";
+import { nearest } from "@lamstep/syntax";
 import { toRec, type Term } from "@lamstep/terms";
-import { readProgram, type InputOptions } from "../input.js";
+import { readProgram } from "../input.js";
 import { columns } from "../render/paint.js";
 import { exit, UsageError } from "../status.js";
 import type { Terminal } from "../terminal.js";
-import { writeTerm } from "./convert.js";
+import { writeTerm, type ConvertOptions } from "./convert.js";
 
-export interface TranslateOptions extends InputOptions {
+export interface TranslateOptions extends ConvertOptions {
   readonly by: string;
-  readonly to: Notation;
 }
 
 interface Translation {
@@ -117,6 +116,6 @@ export async function translateCommand(
       `there is no translation "${options.by}"${near ? `; did you mean ${near}?` : ""}\nThe translations are:\n${translationList().trimEnd()}`,
     );
   }
-  await writeTerm(await translation.apply(await readProgram(files, options, terminal)), options.to, terminal);
+  await writeTerm(await translation.apply(await readProgram(files, options, terminal)), options, terminal);
   return exit.ok;
 }

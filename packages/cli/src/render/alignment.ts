@@ -1,6 +1,6 @@
 // Traces side by side.
 import { snapshot, type Machine } from "@lamstep/core";
-import type { Cell, Column, Ending, Row } from "@lamstep/simulation";
+import type { Cell, Column, Correspondence, Ending, Row } from "@lamstep/simulation";
 import type { Notation } from "@lamstep/syntax";
 import { at, printable, type Term } from "@lamstep/terms";
 import { Output, type Terminal } from "../terminal.js";
@@ -20,6 +20,13 @@ export interface Aligned {
   readonly reason?: string;
   /** For each row, the number of steps that each machine has taken. */
   readonly rows: readonly (readonly number[])[];
+}
+
+/** Is shown the same columns and rows as the terminal. */
+export interface Watcher {
+  start(machines: readonly Machine[], maps: readonly Correspondence[]): void;
+  /** A machine that has not moved has no cell. */
+  row(cells: readonly (Cell | undefined)[]): void;
 }
 
 interface Group {
@@ -46,20 +53,48 @@ function advance(group: Group): Row | undefined {
 
 const ids = ({ columns, visible }: Group): string[] => visible.map((i) => at(columns, i).machine.id);
 
+const mapsOf = (groups: readonly Group[]): Correspondence[] =>
+  groups.flatMap(({ columns }) => columns.flatMap(({ follows }) => follows?.by ?? []));
+
+export const unrelated = (groups: readonly (readonly string[])[]): string =>
+  `The papers give no correspondence between ${groups.map((group) => group.join("/")).join(" and ")} on this program, so those columns are not aligned.`;
+
 function preamble(groups: readonly Group[], terminal: Terminal): string {
   const paragraph = (lead: string, text: string): string =>
     hang(lead, wrap(text.split(" "), terminal.columns - lead.length));
-  const links = groups.flatMap(({ columns }) => columns.flatMap(({ follows }) => follows?.by ?? []));
-  const unrelated = `The papers give no correspondence between ${groups.map((group) => ids(group).join("/")).join(" and ")} on this program, so those columns are not aligned.`;
-  return `${links.map((by) => paragraph(`${by.source.id} → ${by.target.id} by ${by.name}: `, by.description)).join("")}${groups.length > 1 ? paragraph("", unrelated) : ""}\n`;
+  const maps = mapsOf(groups).map((by) =>
+    paragraph(`${by.source.id} → ${by.target.id} by ${by.name}: `, by.description),
+  );
+  return `${maps.join("")}${groups.length > 1 ? paragraph("", unrelated(groups.map(ids))) : ""}\n`;
 }
 
-function summary({ columns, ending }: Group, terminal: Terminal): string {
-  if (ending?.verdict === "broken")
-    return `${paint(terminal, "red", "broken")} in the last row: ${printable(ending.reason)}\n`;
-  const names = columns.flatMap(({ follows }) => follows?.by.name ?? []).join(", ");
-  const end = ending?.verdict === "holds" ? "" : ", until the fuel or the time ran out";
-  return names && `${paint(terminal, end ? "yellow" : "green", "aligned")}: ${names} held at every step${end}\n`;
+function outcome(group: Group): Aligned {
+  return {
+    machines: ids(group),
+    correspondences: mapsOf([group]).map(({ source, target, name }) => ({
+      source: source.id,
+      target: target.id,
+      name,
+    })),
+    verdict: group.ending?.verdict ?? "out-of-fuel",
+    reason: group.ending?.verdict === "broken" ? group.ending.reason : undefined,
+    rows: group.rows,
+  };
+}
+
+/** How an alignment ended, as a word and the rest of its sentence. Nothing, for a machine on its own. */
+export function conclusionOf({ correspondences, verdict, reason = "" }: Aligned): [string, string] | undefined {
+  if (verdict === "broken") return ["broken", ` in the last row: ${printable(reason)}`];
+  const names = correspondences.map(({ name }) => name).join(", ");
+  const end = verdict === "holds" ? "" : ", until the fuel or the time ran out";
+  return names ? ["aligned", `: ${names} held at every step${end}`] : undefined;
+}
+
+const colours = { holds: "green", "out-of-fuel": "yellow", broken: "red" } as const;
+
+function summary(aligned: Aligned, terminal: Terminal): string {
+  const conclusion = conclusionOf(aligned);
+  return conclusion ? `${paint(terminal, colours[aligned.verdict], conclusion[0])}${conclusion[1]}\n` : "";
 }
 
 /** Prints groups of machines in columns, a row at a time, checking their correspondences. With `json` it only checks. */
@@ -67,7 +102,12 @@ export async function printAligned(
   families: readonly (readonly Column[])[],
   shown: readonly Machine[],
   program: Term,
-  options: Layout & { readonly fuel: number; readonly timeout?: number; readonly json?: boolean },
+  options: Layout & {
+    readonly fuel: number;
+    readonly timeout?: number;
+    readonly json?: boolean;
+    readonly watcher?: Watcher;
+  },
   terminal: Terminal,
 ): Promise<Aligned[]> {
   const { alignedRows } = await import("@lamstep/simulation");
@@ -87,8 +127,8 @@ export async function printAligned(
     ).join("");
   const divider = `${shown.map(() => "─".repeat(width)).join("─┼─")}\n`;
 
-  function cellLines(machine: Machine, cell: Cell | undefined, isFirst: boolean): string[] {
-    if (cell === undefined || !(isFirst || cell.step)) return [];
+  function cellLines(machine: Machine, cell: Cell | undefined): string[] {
+    if (cell === undefined) return [];
     const state = stateLines(snapshot(machine.view(cell.state), options.budget), {
       width,
       colour: terminal.colour,
@@ -103,6 +143,8 @@ export async function printAligned(
     return [...heading, ...state.flatMap((line) => fold(line, width))];
   }
 
+  const machines = groups.flatMap(({ columns, visible }) => visible.map((i) => at(columns, i).machine));
+  options.watcher?.start(machines, mapsOf(groups));
   const output = new Output(terminal);
   if (!options.json)
     output.add(preamble(groups, terminal) + join(groups.flatMap(ids).map((id) => [paint(terminal, "bold", id)])));
@@ -114,21 +156,15 @@ export async function printAligned(
     const rows = groups.map(advance);
     spent += performance.now() - started;
     if (rows.every((row) => row === undefined)) break;
+    const cells = groups
+      .flatMap(({ visible }, g) => visible.map((i) => rows[g]?.[i]))
+      .map((cell) => (isFirst || cell?.step ? cell : undefined));
+    options.watcher?.row(cells);
     if (options.json) continue;
-    const cells = groups.flatMap(({ columns, visible }, g) =>
-      visible.map((i) => cellLines(at(columns, i).machine, rows[g]?.[i], isFirst)),
-    );
-    if (output.add(divider + join(cells))) await output.flush();
+    if (output.add(divider + join(machines.map((machine, i) => cellLines(machine, cells[i]))))) await output.flush();
   }
-  if (!options.json) output.add(`\n${groups.map((group) => summary(group, terminal)).join("")}\n`);
+  const outcomes = groups.map(outcome);
+  if (!options.json) output.add(`\n${outcomes.map((aligned) => summary(aligned, terminal)).join("")}\n`);
   await output.flush();
-  return groups.map((group) => ({
-    machines: ids(group),
-    correspondences: group.columns.flatMap(({ follows }) =>
-      follows ? { source: follows.by.source.id, target: follows.by.target.id, name: follows.by.name } : [],
-    ),
-    verdict: group.ending?.verdict ?? "out-of-fuel",
-    reason: group.ending?.verdict === "broken" ? group.ending.reason : undefined,
-    rows: group.rows,
-  }));
+  return outcomes;
 }

@@ -24,9 +24,17 @@ export function joined(items: readonly (readonly Piece[])[], ...separator: Piece
   return items.flatMap((item, i) => (i === 0 ? item : [...separator, ...item]));
 }
 
+/** How wide text is, and how a space is written. */
+export interface Metrics {
+  readonly measure: (text: string) => number;
+  readonly space: string;
+}
+
+const monospaced: Metrics = { measure: (text) => text.length, space: " " };
+
 type Atom = string | symbol | { width: number };
 
-function flatten(root: Term, describe: (node: Term) => readonly Piece[]): Atom[] {
+function flatten(root: Term, describe: (node: Term) => readonly Piece[], { measure }: Metrics): Atom[] {
   const atoms: Atom[] = [];
   const groups: { width: number }[] = [];
   const todo: Piece[] = [root];
@@ -43,17 +51,22 @@ function flatten(root: Term, describe: (node: Term) => readonly Piece[]): Atom[]
     atoms.push(piece);
     const group = piece === close ? groups.pop() : undefined;
     if (group) group.width += column;
-    else column += typeof piece === "string" ? piece.length : 1;
+    else column += typeof piece === "string" ? measure(piece) : 1;
   }
   return atoms;
 }
 
-export function layout(root: Term, describe: (node: Term) => readonly Piece[], width: number): string {
+export function layout(
+  root: Term,
+  describe: (node: Term) => readonly Piece[],
+  width: number,
+  metrics = monospaced,
+): string {
   const groups: { indent: number; broken: boolean }[] = [];
   let text = "";
   let column = 0;
   let lineIndent = 0;
-  for (const atom of flatten(root, describe)) {
+  for (const atom of flatten(root, describe, metrics)) {
     const group = groups.at(-1);
     if (typeof atom === "object") {
       // Indentation stops growing at half the width, or a deep term would be mostly spaces.
@@ -63,9 +76,9 @@ export function layout(root: Term, describe: (node: Term) => readonly Piece[], w
       text += `\n${" ".repeat(group.indent)}`;
       column = lineIndent = group.indent;
     } else {
-      const shown = typeof atom === "string" ? atom : " ";
+      const shown = typeof atom === "string" ? atom : metrics.space;
       text += shown;
-      column += shown.length;
+      column += metrics.measure(shown);
     }
   }
   return text;

@@ -1,0 +1,81 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { print } from "@lamstep/syntax";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { terms } from "../../terms/test/arbitrary.js";
+import { machineIds } from "../src/registry.js";
+import { awkward, filesWith } from "../test/awkward.js";
+import { lamstep } from "../test/lamstep.js";
+
+/** Compiles a document, and gives its number of pages. No glyph may be missing, and no line run off the page. */
+function compile(latex: string): number {
+  const cwd = mkdtempSync(join(tmpdir(), "lamstep-"));
+  try {
+    // TeX says nothing of a line of `tabbing` that is too wide, so each field is measured as it is added.
+    const checks = String.raw`\tracinglostchars=3 \makeatletter\let\plain@addfield\@addfield
+      \def\@addfield{\plain@addfield\ifdim\wd\@curline>\dimexpr\linewidth+20pt\relax\errmessage{Too wide: \the\wd\@curline}\fi}\makeatother`;
+    writeFileSync(join(cwd, "a.tex"), latex.replace("\\begin{document}", `${checks}\n$&`));
+    const flags = ["-no-shell-escape", "-interaction=nonstopmode", "-halt-on-error"];
+    const { error, status, stdout } = spawnSync("pdflatex", [...flags, "a.tex"], { cwd, encoding: "utf8" });
+    if (error) throw error;
+    expect(status, stdout.slice(-700)).toBe(0);
+    expect(stdout).not.toMatch(/Overfull \\hbox \(\d\d|invalid in math mode/);
+    return Number(/\((\d+) pages?/.exec(stdout)?.[1]);
+  } finally {
+    rmSync(cwd, { recursive: true });
+  }
+}
+
+const article = (body: string): string =>
+  `\\documentclass{article}\\usepackage{amsmath}\\begin{document}\n${body}\\end{document}\n`;
+
+const output = async (args: string[], files = {}): Promise<string> => (await lamstep(args, { files })).out;
+
+test("the list of machines, and the rules of them all", async () => {
+  expect(compile(await output(["machines", "--format", "latex"]))).toBe(1);
+  const rules = await output(["machines", machineIds.join(), "--format", "latex"]);
+  expect(rules).not.toContain("U+");
+  expect(compile(rules)).toBeGreaterThan(3);
+});
+
+test.each(machineIds)("a trace on %s, over several pages", async (machine) => {
+  const source = '(define (count-down n) (if (= n 0) (list \'a "b") (count-down (- n 1)))) (count-down 4)';
+  const latex = await output(["trace", "-m", machine, "--format", "latex", "--fuel", "150", "-e", source]);
+  expect(compile(latex)).toBeGreaterThan(1);
+});
+
+test("a trace of 10,000 steps does not fill TeX's memory", async () => {
+  expect(
+    compile(await output(["trace", "-m", "dlet", "--format", "latex", "-e", "(λx.x x) (λx.x x)"])),
+  ).toBeGreaterThan(100);
+});
+
+test("long strings, numbers, names and lists", async () => {
+  const name = "very-long".repeat(40);
+  const source = `(let ((${name} "${"W%é中 ".repeat(600)}")) (cons ${name} '(${"9".repeat(900)} ${"a ".repeat(900)})))`;
+  expect(compile(await output(["convert", "--to", "latex", "-e", source]))).toBeGreaterThan(1);
+  expect(compile(await output(["trace", "--format", "latex", "-e", source]))).toBeGreaterThan(1);
+});
+
+test("fragments with awkward names, in an ordinary article", async () => {
+  let body = "";
+  for (const { machine, file, files } of awkward.flatMap(filesWith))
+    body +=
+      (await output(["trace", "-m", machine, "--format", "latex", "--fragment", file], files)) +
+      (await output(["convert", "--to", "latex", "--fragment", file], files));
+  expect(compile(article(body))).toBeGreaterThan(10);
+});
+
+test("generated terms of every type, in math mode", () => {
+  const name = fc.oneof(
+    fc.constantFrom(...awkward, "x", "x_1′", "α", "ï"),
+    fc.string({ unit: "binary", minLength: 1 }),
+  );
+  const formulas = fc
+    .sample(terms(name), { seed: 1, numRuns: 400 })
+    .map((term) => `\\noindent$${print(term, { syntax: "latex", width: 50, budget: 60, redex: [] })}$\n\n`);
+  expect(compile(article(formulas.join("")))).toBeGreaterThan(1);
+});

@@ -1,0 +1,56 @@
+import { snapshot, type Graph, type Machine, type Snapshot } from "@lamstep/core";
+import { writeValue } from "@lamstep/terms";
+import type { Layout } from "../alignment.js";
+import { plural } from "../paint.js";
+import { stateLines } from "../state.js";
+
+export interface NodeDocument extends Snapshot {
+  readonly id: number;
+  readonly status: "running" | "value" | "stuck" | "truncated";
+  readonly value: string | null;
+  readonly reason: string | null;
+  readonly label: string;
+}
+
+/** A graph with its states written out. It is what `graph --format json` prints, and what the pictures are made from. */
+export interface GraphDocument {
+  readonly version: 1;
+  readonly machine: string;
+  readonly truncated: boolean;
+  readonly nodes: readonly NodeDocument[];
+  readonly edges: Graph<unknown>["edges"];
+}
+
+/** The columns that a state is fitted to. */
+export const labelWidth = 60;
+
+/** The columns past which a picture cuts a line wherever it must. */
+export const labelLimit = 80;
+
+export const cutOff = ({ nodes }: GraphDocument): string => `cut off at ${plural(nodes.length, "state")}`;
+
+export function graphDocument(
+  machine: Machine,
+  { nodes, edges, truncated }: Graph<unknown>,
+  { budget, notation }: Layout,
+): GraphDocument {
+  return {
+    version: 1,
+    machine: machine.id,
+    truncated,
+    nodes: nodes.map((node, id) => {
+      const shown = snapshot(machine.view(node.state), budget);
+      const { halt } = node;
+      return {
+        id,
+        status: halt?.kind ?? (node.truncated ? "truncated" : "running"),
+        value: halt?.kind === "value" ? writeValue(halt.term, 10_000) : null,
+        reason: halt?.kind === "stuck" ? halt.reason : null,
+        label: stateLines(shown, { width: labelWidth, colour: false, notation }).join("\n"),
+        elided: shown.elided,
+        components: shown.components,
+      };
+    }),
+    edges,
+  };
+}

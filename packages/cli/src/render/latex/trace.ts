@@ -1,0 +1,43 @@
+// A trace as one `tabbing`, which TeX sets a line at a time: it breaks across pages, and can be written as it is made.
+import type { Moment, Result, Snapshot } from "@lamstep/core";
+import { latexLines, latexText } from "@lamstep/syntax";
+import { plural } from "../paint.js";
+import { paragraph, prose, type Page } from "./document.js";
+import { componentFormulas } from "./state.js";
+
+/** The columns taken by the step's number and the component's name. */
+const margin = 9;
+
+/** A state of up to this many lines stays on one page. */
+const together = 12;
+
+export const traceHeading = (file: string, machine: string): string =>
+  `${paragraph(`\\texttt{${prose(file)}} on \\textbf{${latexText(machine)}}`)}\\begin{tabbing}\n\\hspace{2.7em}\\=\\hspace{1.8em}\\=\\kill\n`;
+
+export function traceState(
+  { index, rule, speculative }: Moment<unknown>,
+  { components }: Snapshot,
+  page: Page,
+): string {
+  const lines = components.flatMap((component) =>
+    componentFormulas(component, page.width - margin).map(
+      (formula, i) => `\\> ${i === 0 ? `\\textit{${latexText(component.name)}} ` : ""}\\> $${formula}$`,
+    ),
+  );
+  const state = `{\\footnotesize ${index}} ${lines.join(lines.length > together ? " \\\\\n" : " \\\\*\n")}`;
+  if (rule === null) return `${state} \\\\\n`;
+  const name = latexText(rule) + (speculative ? " (speculative)" : "");
+  return `${state} \\\\*[2pt]\n\\> $\\downarrow$ \\> {\\small\\textsf{${name}}} \\\\[2pt]\n`;
+}
+
+/** Closes the states, and says how the run ended. */
+export function traceEnding({ status, steps, value, reason, term }: Result, note: string, page: Page): string {
+  const subterm = status === "stuck" && term ? latexLines(term, { budget: 200, width: page.width - margin }) : [];
+  const after = `after ${plural(steps, "step")}`;
+  const ending =
+    value !== null
+      ? `\\textbf{value} ${after}: \\texttt{${prose(value)}}`
+      : `${status === "stuck" ? `\\textbf{stuck} ${after}` : "\\textbf{out of fuel}"}: ${prose(reason ?? "")}`;
+  const place = subterm.map((line, i) => ` \\\\\n\\makebox[2.7em][l]{${i === 0 ? "at" : ""}}$${line}$`).join("");
+  return `\\end{tabbing}\n\\vspace{-\\baselineskip}\n${paragraph(ending + place)}${note && paragraph(prose(note))}`;
+}
