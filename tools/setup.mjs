@@ -31,11 +31,13 @@ if (installed < changed(join(root, "package-lock.json"))) {
   console.error("lamstep: installing and building, which takes a minute or two the first time");
   npm("ci --include=dev --loglevel=error");
 }
-const stale = workspaces().some(
-  ({ folder }) => changed(join(root, folder, "dist/index.d.ts")) < changed(join(root, folder, "src")),
+/** The last file that the build writes in each package. */
+const products = workspaces().map(({ folder, isLibrary }) =>
+  join(root, folder, "dist", isLibrary ? "index.d.ts" : "index.html"),
 );
-if (stale) {
+const sources = [...workspaces().map(({ folder }) => `${folder}/src`), "docs/examples"];
+if (Math.min(...products.map(changed)) < Math.max(...sources.map((source) => changed(join(root, source))))) {
   npm("run build");
   // A cache hit leaves the files as they were, so they would look stale for ever.
-  for (const { folder } of workspaces()) utimesSync(join(root, folder, "dist/index.d.ts"), new Date(), new Date());
+  for (const product of products) utimesSync(product, new Date(), new Date());
 }

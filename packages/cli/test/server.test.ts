@@ -17,13 +17,19 @@ test("listens on the loopback address alone, and serves the page", async () => {
   expect([address, await status("/"), await status("/index.html?x=1")]).toEqual(["127.0.0.1", 200, 200]);
 });
 
-test.each(["/../package.json", "/%2e%2e/package.json", "/assets/../../package.json", "/assets", "/%", "/__proto__"])("does not serve %s", async (path) => {
-  expect(await status(path)).toBe(404);
-});
+test.each(["/../package.json", "/%2e%2e/package.json", "/assets/../../package.json", "/assets", "/%", "/__proto__"])(
+  "does not serve %s",
+  async (path) => {
+    expect(await status(path)).toBe(404);
+  },
+);
 
 test("only reads", async () => expect(await status("/", "POST")).toBe(405));
 
 test("a port that is taken or impossible is bad usage", async () => {
-  expect(await lamstep(["play", "--port", String(port)])).toMatchObject({ status: 2, err: expect.stringContaining("is in use") });
+  expect(await lamstep(["play", "--port", String(port)])).toMatchObject({
+    status: 2,
+    err: expect.stringContaining("is in use"),
+  });
   expect((await lamstep(["play", "--port", "70000"])).status).toBe(2);
 });

@@ -1,0 +1,44 @@
+import { print } from "@lamstep/syntax";
+import type { Term } from "@lamstep/terms";
+
+/** A run of text that is all inside the redex or all outside, and all changed or all as it was. */
+export interface Segment {
+  readonly text: string;
+  readonly redex: boolean;
+  readonly changed: boolean;
+}
+
+const tokens = (text: string): RegExpExecArray[] => [...text.matchAll(/[\p{L}\p{M}\p{N}_@]+|[^\s()]/gu)];
+
+/** The stretch of `text` that differs from `before`, in whole tokens. Brackets and line breaks do not count. */
+function difference(text: string, before: string): [start: number, end: number] {
+  const [a, b] = [tokens(text), tokens(before)];
+  const shorter = Math.min(a.length, b.length);
+  let [prefix, suffix] = [0, 0];
+  while (prefix < shorter && a[prefix]?.[0] === b[prefix]?.[0]) prefix++;
+  while (prefix + suffix < shorter && a.at(-1 - suffix)?.[0] === b.at(-1 - suffix)?.[0]) suffix++;
+  const [first, last] = [a[prefix], a.at(-1 - suffix)];
+  return first && last && prefix + suffix < a.length ? [first.index, last.index + last[0].length] : [0, 0];
+}
+
+/** A term in paper notation, with its redex marked. `before` is the term to show changes from; null means it is new. */
+export function segments(
+  term: Term,
+  redex: readonly number[] | undefined,
+  width: number,
+  before?: Term | null,
+): Segment[] {
+  // The printer escapes control characters in names, so this one can only be a mark.
+  const parts = print(term, { redex, width, marks: ["\x01⟦", "⟧\x01"] }).split("\x01");
+  const text = parts.join("");
+  const plain = (marked: string): string => marked.replace(/[⟦⟧]/g, " ");
+  const [from, to] =
+    before === undefined ? [0, 0] : before === null ? [0, text.length] : difference(plain(text), plain(print(before)));
+  const start = parts[0]?.length ?? 0;
+  const end = start + (parts[1]?.length ?? 0);
+  const cuts = [...new Set([0, start, end, from, to, text.length])].sort((a, b) => a - b);
+  return cuts.slice(1).map((cut, i) => {
+    const at = cuts[i] ?? 0;
+    return { text: text.slice(at, cut), redex: at >= start && at < end, changed: at >= from && at < to };
+  });
+}

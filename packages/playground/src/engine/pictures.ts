@@ -1,0 +1,124 @@
+// Pictures of a state, drawn from its view alone.
+import type { Entry, View } from "@lamstep/core";
+import { print } from "@lamstep/syntax";
+import { abridge, freeVariables, subterms, type Term } from "@lamstep/terms";
+import { clip, diagram, type Arrow, type Box, type Diagram } from "./diagram.js";
+
+const mostBoxes = 12;
+
+const text = (term: Term, length = 24): string => clip(print(term, { budget: 30 }), length);
+
+function first<T>(items: Iterable<T>, count: number): T[] {
+  const taken: T[] = [];
+  for (const item of items) if (taken.push(item) >= count) break;
+  return taken;
+}
+
+/** The keys of the cells, blocks or tasks that a term points to. */
+function pointers(whole: Term): string[] {
+  const { term } = abridge(whole, 2000);
+  return [
+    ...new Set([...subterms(term)].flatMap((node) => (node.type === "location" ? `@${node.index}` : []))),
+    ...freeVariables(term),
+  ];
+}
+
+const caption = (what: string, cut: boolean): string => (cut ? `${what} (the first ${mostBoxes})` : what);
+
+/** Cells or blocks, with an arrow for each mention of one. Those that the rest of the state mentions come first. */
+function memory(view: View, name: string, all: readonly Entry[]): Diagram {
+  const roots = view.flatMap((part) =>
+    part.name === name
+      ? []
+      : [
+          {
+            name: part.name,
+            keys: (part.kind === "term" ? [part.term] : first(part.entries, 30).map(({ term }) => term)).flatMap(
+              pointers,
+            ),
+          },
+        ],
+  );
+  const byKey = new Map(all.map((entry) => [entry.key, entry]));
+  const reached = new Set(roots.flatMap(({ keys }) => keys).flatMap((key) => byKey.get(key) ?? []));
+  for (const entry of reached)
+    if (reached.size < mostBoxes) for (const key of pointers(entry.term)) reached.add(byKey.get(key) ?? entry);
+  const entries = first(new Set([...reached, ...all]), mostBoxes);
+  const drawn = new Set(entries.map(({ key }) => key));
+  const pointing = roots.filter(({ keys }) => keys.some((key) => drawn.has(key)));
+  const boxes = [
+    ...pointing.map(({ name: root }): Box => ({ id: `root ${root}`, lines: [root], look: "root" })),
+    ...entries.map(({ key, note, term, redex }): Box => ({
+      id: `cell ${key}`,
+      lines: [clip(note ? `${key} ${note}` : key, 30), text(term)],
+      look: note?.startsWith("dummy") || term.type === "undefined" ? "dummy" : redex ? "active" : "plain",
+    })),
+  ];
+  const arrows = [
+    ...pointing.flatMap(({ name: root, keys }) =>
+      [...new Set(keys)].map((key) => ({ from: `root ${root}`, to: `cell ${key}` })),
+    ),
+    ...entries.flatMap(({ key, term }) => pointers(term).map((to) => ({ from: `cell ${key}`, to: `cell ${to}` }))),
+  ];
+  return diagram(caption(`${name} as boxes and arrows`, all.length > mostBoxes), boxes, arrows, "LR");
+}
+
+/** Chains of boxes, each from a root. */
+function chains(title: string, rows: readonly { root: string; labels: readonly string[] }[]): Diagram {
+  const boxes: Box[] = [];
+  const arrows: Arrow[] = [];
+  for (const [i, { root, labels }] of rows.entries()) {
+    const shown = labels.length > 4 ? [...labels.slice(0, 4), "…"] : labels;
+    for (const [j, label] of [root, ...shown].entries()) {
+      boxes.push({ id: `${i} ${j}`, lines: [label], look: j === 0 ? "root" : "plain" });
+      if (j > 0) arrows.push({ from: `${i} ${j - 1}`, to: `${i} ${j}` });
+    }
+  }
+  return diagram(title, boxes, arrows, "LR");
+}
+
+function stack(list: Term): string[] {
+  const labels: string[] = [];
+  for (; list.type === "pair" && labels.length < 5; list = list.cdr) labels.push(text(list.car, 12));
+  return labels;
+}
+
+function tasks(all: readonly Entry[]): Diagram {
+  const entries = all.slice(0, mostBoxes);
+  const boxes = entries.map(({ key, term, redex }, i): Box => ({
+    id: key,
+    lines: [
+      `${key}: ${i === 0 ? "mandatory" : "speculative"}${redex ? ", next" : ""}`,
+      text(term.type === "dlet" ? term.body : term, 28),
+    ],
+    look: redex ? "active" : "plain",
+  }));
+  const arrows = entries.flatMap(({ key, term }) => pointers(term).map((from) => ({ from, to: key })));
+  return diagram(
+    caption("Tasks, with an arrow to each that holds the placeholder", all.length > mostBoxes),
+    boxes,
+    arrows,
+    "TB",
+  );
+}
+
+/** A picture of the state's store, heap, bindings, cells or tasks, if it has any. */
+export function picture(view: View): Diagram | undefined {
+  for (const part of view) {
+    if (part.kind !== "table" || part.role === "environment" || part.role === "continuation") continue;
+    const entries = first(part.entries, part.role === "store" || part.role === "heap" ? 500 : mostBoxes + 1);
+    if (entries.length === 0) return undefined;
+    if (part.role === "tasks") return tasks(entries);
+    if (part.role === "bindings")
+      return chains("The list of bindings, newest first", [
+        { root: part.name, labels: entries.map(({ key, term }) => `${clip(key, 10)} = ${text(term, 10)}`) },
+      ]);
+    if (part.role === "cells")
+      return chains(
+        "A stack in each value cell, top first",
+        entries.slice(0, mostBoxes).map(({ key, term }) => ({ root: clip(key, 12), labels: stack(term) })),
+      );
+    return memory(view, part.name, entries);
+  }
+  return undefined;
+}

@@ -1,0 +1,23 @@
+import { service, type Service } from "./service.js";
+
+export interface Request {
+  readonly id: number;
+  readonly method: keyof Service;
+  readonly args: readonly unknown[];
+}
+
+export interface Reply {
+  readonly id: number;
+  readonly result?: unknown;
+  readonly error?: string;
+}
+
+addEventListener("message", ({ data: { id, method, args } }: MessageEvent<Request>) => {
+  let reply: Reply;
+  try {
+    reply = { id, result: Reflect.apply(service[method], service, args) };
+  } catch (error) {
+    reply = { id, error: error instanceof Error ? error.message : String(error) };
+  }
+  postMessage(reply);
+});

@@ -1,0 +1,78 @@
+// The view that an address stands for. People keep these links, so a field may be added but never changed.
+import type { Notation } from "@lamstep/syntax";
+
+export const tabs = ["steps", "graph", "theorems"] as const;
+
+/** A program as it was typed. With no `syntax` its content decides. */
+export interface Program {
+  readonly text: string;
+  readonly syntax?: Notation;
+  /** Whether it may have free variables, as a counterexample may. */
+  readonly open?: boolean;
+}
+
+export interface Link {
+  readonly program: Program;
+  readonly machines: readonly string[];
+  readonly step: number;
+  readonly tab: (typeof tabs)[number];
+  readonly hideBookkeeping: boolean;
+  /** The machine of the reduction graph, and the steps chosen in it, each a position among the successors. */
+  readonly graph: string;
+  readonly choices: readonly number[];
+  readonly statement: string;
+}
+
+export const defaults = {
+  step: 0,
+  tab: "steps",
+  hideBookkeeping: false,
+  graph: "futures",
+  choices: [],
+  statement: "felleisen-friedman/theorem-2.1",
+} as const;
+
+export function toHash({ program, machines, step, tab, hideBookkeeping, graph, choices, statement }: Link): string {
+  const fields = {
+    v: "1",
+    machines: machines.join(),
+    step: String(step),
+    tab: tab === defaults.tab ? "" : tab,
+    hide: hideBookkeeping ? "1" : "",
+    graph: tab === "graph" ? graph : "",
+    choices: choices.join(),
+    statement: tab === "theorems" ? statement : "",
+    syntax: program.syntax ?? "",
+    open: program.open ? "1" : "",
+  };
+  const parameters = new URLSearchParams([
+    ...Object.entries(fields).filter(([, value]) => value !== ""),
+    ["program", program.text],
+  ]);
+  return `#${parameters.toString().replaceAll("%2C", ",")}`;
+}
+
+const natural = (text: string | null): number => (text !== null && /^\d{1,9}$/.test(text) ? Number(text) : 0);
+
+/** The view of an address, if it has a program. Any other field that is missing or damaged takes its default. */
+export function fromHash(hash: string): Link | undefined {
+  const fields = new URLSearchParams(hash.replace(/^#/, ""));
+  const text = fields.get("program");
+  if (text === null) return undefined;
+  const listed = (name: string): string[] => (fields.get(name) ?? "").split(",").filter(Boolean);
+  const machines = [...new Set(listed("machines"))].slice(0, 4);
+  return {
+    program: {
+      text,
+      syntax: (["scheme", "paper", "json"] as const).find((syntax) => syntax === fields.get("syntax")),
+      open: fields.get("open") === "1",
+    },
+    machines: machines.length > 0 ? machines : ["cesk", "cs"],
+    step: natural(fields.get("step")),
+    tab: tabs.find((tab) => tab === fields.get("tab")) ?? defaults.tab,
+    hideBookkeeping: fields.get("hide") === "1",
+    graph: fields.get("graph") ?? defaults.graph,
+    choices: listed("choices").map(natural),
+    statement: fields.get("statement") ?? defaults.statement,
+  };
+}

@@ -1,0 +1,99 @@
+import type { RefObject } from "preact";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { Client } from "../client.js";
+import type { Opened } from "../engine/service.js";
+import type { Progress } from "../engine/session.js";
+import type { Program } from "../link.js";
+
+/** Changes some fields of the view. */
+export type Update<T> = (change: Partial<T>) => void;
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+/** A worker of the component's own, which ends with it. */
+export function useClient(): Client {
+  const client = useMemo(() => new Client(), []);
+  useEffect(() => () => client.stop(), [client]);
+  return client;
+}
+
+export interface Run {
+  readonly opened: Opened;
+  readonly progress: Progress;
+}
+
+/** Opens a program in the worker, and explores it a slice at a time. */
+export function useRun(client: Client, program: Program, machines: readonly string[]): Run | undefined {
+  const [run, setRun] = useState<Run>();
+  useEffect(() => {
+    const life = new AbortController();
+    const follow = async (): Promise<void> => {
+      const opened = await client.replace("open", program, machines);
+      for (
+        let progress: Progress | undefined, shown = 0;
+        !life.signal.aborted && (progress?.state ?? "exploring") === "exploring";
+      ) {
+        progress = await client.call("explore");
+        if (progress.state === "exploring" && performance.now() - shown < 150) continue;
+        shown = performance.now();
+        const reached = progress;
+        setRun((old) => (life.signal.aborted ? old : { opened, progress: reached }));
+      }
+    };
+    follow().catch((error: unknown) => {
+      if (!life.signal.aborted)
+        setRun({
+          opened: { problem: { reason: messageOf(error) }, refusals: {} },
+          progress: { last: 0, state: "stopped" },
+        });
+    });
+    return () => life.abort();
+  }, [client, program, machines]);
+  return run;
+}
+
+/** The result of the latest request. One is in flight at a time, and those overtaken while waiting are never made. */
+export function useLatest<T>(
+  request: () => Promise<T>,
+  session: unknown,
+  inputs: readonly unknown[],
+): { value?: T; error?: string } {
+  const [result, setResult] = useState<{ value?: T; error?: string }>({});
+  const queue = useMemo<{ next?: () => Promise<T>; busy: boolean }>(() => ({ busy: false }), [session]);
+  const current = useRef(queue);
+  current.current = queue;
+  useEffect(() => {
+    queue.next = request;
+    if (queue.busy) return;
+    queue.busy = true;
+    void (async () => {
+      for (let next; (next = queue.next) && current.current === queue;) {
+        queue.next = undefined;
+        const outcome = await next().then(
+          (value) => ({ value }),
+          (error: unknown) => ({ error: messageOf(error) }),
+        );
+        if (current.current === queue) setResult(outcome);
+      }
+      queue.busy = false;
+    })();
+  }, [queue, ...inputs]);
+  return result;
+}
+
+/** About how many characters of code fit across an element. */
+export function useCharacters(): [RefObject<HTMLDivElement | null>, number] {
+  const element = useRef<HTMLDivElement>(null);
+  const [characters, setCharacters] = useState(80);
+  useEffect(() => {
+    const observer = new ResizeObserver(([entry]) => {
+      if (entry)
+        setCharacters(
+          Math.floor(entry.contentRect.width / (parseFloat(getComputedStyle(entry.target).fontSize) * 0.875 * 0.62)),
+        );
+    });
+    if (element.current) observer.observe(element.current);
+    return () => observer.disconnect();
+  }, []);
+  return [element, characters];
+}

@@ -1,0 +1,48 @@
+import type { JSX } from "preact";
+import type { Frame, ShownMap } from "../engine/session.js";
+
+const words: Readonly<Record<ShownMap["status"], string>> = {
+  holds: "✓ holds here",
+  broken: "✗ broken here",
+  midway: "… midway through a step",
+  "no-claim": "– claims nothing here",
+  unchecked: "? not checked this far in",
+};
+
+/** The correspondences between the columns, as they stand at this row. */
+export function Maps({
+  frame: { maps, groups },
+  onCheck,
+}: {
+  readonly frame: Frame;
+  readonly onCheck: () => void;
+}): JSX.Element {
+  return (
+    <ul class="maps" aria-label="Maps between the states">
+      {maps.map(({ source, target, name, description, status }) => (
+        <li>
+          <span class={`status ${status}`}>{words[status]}</span>
+          <span>
+            <strong>
+              {source} → {target}, by {name}.
+            </strong>{" "}
+            {description}{" "}
+            {status === "unchecked" && (
+              <button class="small" onClick={onCheck}>
+                Check now
+              </button>
+            )}
+          </span>
+        </li>
+      ))}
+      {groups.length > 1 && (
+        <li>
+          <span class="status">– not aligned</span>
+          <span>
+            The papers give no map between {groups.map((group) => group.join("/")).join(" and ")} on this program.
+          </span>
+        </li>
+      )}
+    </ul>
+  );
+}

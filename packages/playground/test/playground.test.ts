@@ -1,0 +1,90 @@
+import { alignedRows, connect } from "@lamstep/simulation";
+import { parse } from "@lamstep/syntax";
+import { correspondences } from "@lamstep/theorems";
+import { describe, expect, test } from "vitest";
+import { machines } from "../src/engine/machines.js";
+import { segments } from "../src/engine/marks.js";
+import { Track } from "../src/engine/track.js";
+import { examples } from "../src/gallery.js";
+import { defaults, fromHash, toHash } from "../src/link.js";
+
+describe("links", () => {
+  test("keep any program and view", () => {
+    const link = {
+      ...defaults,
+      program: { text: 'λx̂.a&b=c#d %2C + \n"é"', syntax: "paper", open: true },
+      machines: ["c", "mc"],
+      step: 12,
+      tab: "graph",
+      graph: "lambda-a",
+      choices: [0, 2],
+    };
+    expect(fromHash(toHash(link))).toEqual(link);
+  });
+
+  test("a link of version 1 opens", () => {
+    expect(fromHash("#v=1&machines=deep,shallow&step=3&hide=1&program=%28add1+1%29")).toMatchObject({
+      machines: ["deep", "shallow"],
+      step: 3,
+      hideBookkeeping: true,
+      program: { text: "(add1 1)" },
+    });
+  });
+
+  test("a damaged field takes its default", () => {
+    expect(fromHash("#step=-5&tab=nope&choices=x&program=1%E0%A4")).toMatchObject({
+      step: 0,
+      tab: "steps",
+      machines: ["cesk", "cs"],
+    });
+    expect(fromHash("#top")).toBeUndefined();
+  });
+});
+
+test("a track gives, from its checkpoints and in any order, the rows of the alignment", () => {
+  const program = parse("(define i 0) (let loop () (if (< i 60) (begin (set! i (+ i 1)) (loop)) i))");
+  const [columns] = connect(
+    machines.filter(({ id }) => id === "cs" || id === "lambda-sigma"),
+    correspondences,
+    program,
+  );
+  const shown = [0, 3];
+  const expected = [...alignedRows(columns, program)].filter(
+    (row, i) => i === 0 || shown.some((column) => row[column].step),
+  );
+  const track = new Track(columns, shown, program);
+  while (!track.done) track.extend();
+  const summary = (row) =>
+    row.map(({ index, step, settled }, i) => [
+      index,
+      step?.rule,
+      settled,
+      columns[i].machine.view(row[i].state)[0].redex,
+    ]);
+  expect([track.length, track.length > 1200]).toEqual([expected.length, true]);
+  for (let i = 0; i < 150; i++) {
+    const position = (i * 401) % track.length;
+    expect(summary(track.row(position))).toEqual(summary(expected[position]));
+    expect(columns[3].machine.rules[track.ruleAt(position, 1)]?.id).toBe(expected[position][3].step?.rule);
+  }
+});
+
+test("segments mark the redex and the change", () => {
+  const [before, after] = ["add1 ((λx.sub1 x) 2)", "add1 (sub1 2)"].map((text) => parse(text, { syntax: "paper" }));
+  expect(segments(after, [1], 80, parse("add1 (abs 2)")).map(Object.values)).toEqual([
+    ["add1 ", false, false],
+    ["⟦", true, false],
+    ["sub1", true, true],
+    [" 2⟧", true, false],
+  ]);
+  expect(segments(before, undefined, 80, before).some(({ changed }) => changed)).toBe(false);
+});
+
+test.each(examples)(
+  "the gallery's $file has its captions, and reads without its extension",
+  ({ title, lookFor, machines: ids, program }) => {
+    expect([title, lookFor]).toEqual([expect.stringMatching(/^\S/), expect.stringMatching(/\.$/)]);
+    expect(machines.map(({ id }) => id)).toEqual(expect.arrayContaining(ids));
+    expect([parse(program.text).type, program.text.includes(";; Value")]).toEqual([expect.any(String), false]);
+  },
+);
