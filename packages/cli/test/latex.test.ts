@@ -33,7 +33,7 @@ test("--fragment needs LaTeX", async () => {
 
 test("a trace has the redex, the rule and the ending", async () => {
   const { out, status } = await lamstep(["trace", "-m", "cs", "--format", "latex", "-e", "(car ((lambda (x) x) 1))"]);
-  expect(out).toContain(String.raw`$\mathsf{car}\;\underline{(\lambda x.x)\;1}$`);
+  expect(out).toContain(String.raw`$\mathsf{car}\;(\underline{(\lambda x.x)\;1})$`);
   expect(out).toContain(String.raw`\textsf{beta}`);
   expect(out).toContain(String.raw`\textbf{stuck} after 2 steps: car needs a pair`);
   expect(status).toBe(1);

@@ -24,8 +24,8 @@ test("text keeps TeX's special characters, ligatures and accents as text", () =>
 });
 
 test("the redex is underlined on each of its lines, unless other marks are given", () => {
-  expect(latex("f (g x)", { redex: [1] })).toBe(tex`f\;\underline{g\;x}`);
-  expect(latex("f (g x)", { redex: [1], marks: ["\\boxed{", "}"] })).toBe(tex`f\;\boxed{g\;x}`);
+  expect(latex("f (g x)", { redex: [1] })).toBe(tex`f\;(\underline{g\;x})`);
+  expect(latex("f (g x)", { redex: [1], marks: ["\\boxed{", "}"] })).toBe(tex`f\;(\boxed{g\;x})`);
   expect(latex("if a then b else c", { redex: [], width: 12 })).toMatch(
     /^\\begin\{aligned\}\[t\]\n(&.*\\underline\{.*\n){3}\\end\{aligned\}$/,
   );

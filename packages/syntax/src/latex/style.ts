@@ -47,6 +47,8 @@ const tokens = (pieces: readonly string[]): string => pieces.join(seam) + seam;
 
 /** A name of one letter is set as in mathematics, with `x_1` as x₁. The font tells a word from a keyword. */
 function variable(name: string, hatted: boolean): string {
+  if (!hatted && name === "_") return tokens(["\\_"]);
+  if (!hatted && /^ℓ\d{1,9}$/.test(name)) return tokens([`\\ell_{${name.slice(1)}}`]);
   const [, first = "", index, primes = ""] = /^([^λσε])(?:_(\d{1,6}))?(′{0,3})$/u.exec(name) ?? [];
   const letter = /[a-zA-Z]/.test(first) ? first : greek.get(first);
   if (letter !== undefined)
@@ -57,6 +59,7 @@ function variable(name: string, hatted: boolean): string {
 
 /** Paper notation in math mode: keywords are bold, variables italic, primitives sans serif, and data typewritten. */
 export const latexStyle: Style = {
+  marksEnclose: false,
   syntax: (text) =>
     text.replace(/ ?([=|↦]) ?/g, "$1").replace(/=\[(.*)\] |[a-zA-Z][a-z-]+|./gu, (piece, size: string | undefined) => {
       if (size !== undefined) return `=_{[${size}]}`;

@@ -39,7 +39,7 @@ export function paperNotation({ marked, variables, free }: Setting, style: Style
   const name = (text: string): string => style.name(text);
   const dynamic = (text: string): string => style.dynamic(text);
   const within = (node: Term, level: number): Piece[] =>
-    node === marked || tightness(node) >= level ? [node] : [s("("), node, s(")")];
+    (node === marked && style.marksEnclose) || tightness(node) >= level ? [node] : [s("("), node, s(")")];
   const row = (head: string, sign: string, value: Term): Piece[] => [head, s(sign), value];
   const commas = (items: readonly (readonly Piece[])[], gap: Piece = line): Piece[] => joined(items, s(","), gap);
   const rows = (bindings: readonly Binding[], write = name, sign = " = "): Piece[][] =>

@@ -4,6 +4,8 @@ import { keywords, superscripts, word } from "./tokens.js";
 
 /** How the tokens of paper notation are spelt: as text that reads back, or as LaTeX. */
 export interface Style {
+  /** True if the marks round a redex are brackets, so that it needs no others. */
+  readonly marksEnclose: boolean;
   /** Punctuation and keywords, with the spaces around them. */
   syntax(text: string): string;
   /** `quoted` asks for the form that can only be read as a variable. */
@@ -27,6 +29,7 @@ const isBareName = (text: string): boolean =>
 const afterPrefix = (text: string): string => (isWord(text) && !/^\d/.test(text) ? text : quoteText(text, "`"));
 
 export const textStyle: Style = {
+  marksEnclose: true,
   syntax: (text) => text,
   name: (text, quoted) => (!quoted && isBareName(text) ? text : quoteText(text, "`")),
   dynamic: (text) => (/^[a-z]\d*$/i.test(text) ? `${text.charAt(0)}\u0302${text.slice(1)}` : `^${afterPrefix(text)}`),

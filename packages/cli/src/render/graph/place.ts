@@ -1,5 +1,4 @@
 // Where the boxes and arrows of a graph go.
-import type { EdgeLabel, GraphLabel, NodeLabel } from "@dagrejs/dagre";
 import { UsageError } from "../../status.js";
 
 export interface Point {
@@ -19,13 +18,31 @@ export interface Placement extends Size {
   readonly routes: readonly { readonly points: readonly Point[]; readonly label: Point }[];
 }
 
+type NodeLabel = Size & Partial<Point>;
+type EdgeLabel = NodeLabel & { readonly labelpos: "c"; readonly points?: readonly Point[] };
+type GraphLabel = Partial<Size> & Record<string, string | number>;
+
+interface DagreGraph {
+  setGraph(label: GraphLabel): void;
+  setNode(id: string, label: NodeLabel): void;
+  setEdge(from: string, to: string, label: EdgeLabel, name: string): void;
+}
+
+/** The part of dagre that is used. Its own declarations do not resolve under `nodenext`. */
+interface Dagre {
+  readonly Graph: new (options: { multigraph: boolean }) => DagreGraph;
+  readonly layout: (graph: DagreGraph) => void;
+}
+
 export async function place(
   boxes: readonly Size[],
   arrows: readonly (Size & { readonly from: number; readonly to: number })[],
 ): Promise<Placement> {
-  const { Graph, layout } = await import("@dagrejs/dagre");
-  const graph = new Graph<GraphLabel, NodeLabel, EdgeLabel>({ multigraph: true });
+  const { Graph, layout } = (await import("@dagrejs/dagre")) as Dagre;
+  const graph = new Graph({ multigraph: true });
   const whole: GraphLabel = { nodesep: 28, ranksep: 36, edgesep: 16, ranker: "tight-tree" };
+  // A viewer opens at the top left, so a large graph leans that way. Centred, it would open on blank space.
+  if (boxes.length > 40) whole.align = "UL";
   graph.setGraph(whole);
   // dagre writes the positions into these objects.
   const nodes = boxes.map(({ width, height }): NodeLabel => ({ width, height }));

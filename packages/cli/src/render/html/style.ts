@@ -40,6 +40,7 @@ footer { margin-top: 2.5rem; font-size: .85rem; }
 @media screen and (max-width: 40rem) {
   body { font-size: .9rem; }
   th, td { padding-right: .6rem; }
+  .number + .number { display: none; }
   .steps table, .steps tbody, .steps tr, .steps td { display: block; min-width: 0; }
   .steps thead, .steps td:empty { display: none; }
   .steps tr { border-top: 2px solid var(--line); }

@@ -15,7 +15,7 @@ export function ruleList({ id, title, source, rules }: Machine): string {
   const items = rules.map(
     (rule) =>
       `\\item[\\textsf{${latexText(rule.id)}}\\hfill] $${rule.latex}$ \\\\*\n` +
-      `  {\\small ${latexText(rule.description)} \\mbox{[${label(rule.label)}]}}\n`,
+      `  {\\small ${latexText(rule.description)} \\mbox{${rule.label.startsWith("(") ? label(rule.label) : `[${label(rule.label)}]`}}}\n`,
   );
   return String.raw`\subsection*{${latexText(title ?? id)}${source ? ` \\textmd{\\normalsize(${latexText(source)})}` : ""}}
 \begin{list}{}{\settowidth{\labelwidth}{\textsf{${latexText(longest)}\ }}\setlength{\labelsep}{1em}%

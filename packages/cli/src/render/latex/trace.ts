@@ -24,7 +24,11 @@ export function traceState(
       (formula, i) => `\\> ${i === 0 ? `\\textit{${latexText(component.name)}} ` : ""}\\> $${formula}$`,
     ),
   );
-  const state = `{\\footnotesize ${index}} ${lines.join(lines.length > together ? " \\\\\n" : " \\\\*\n")}`;
+  // An underline needs room, or it touches the accents of the next line.
+  const after = (line: string): string =>
+    ` \\\\${lines.length > together ? "" : "*"}${line.includes("\\underline") ? "[2pt]" : ""}\n`;
+  const body = lines.map((line, i) => (i < lines.length - 1 ? line + after(line) : line)).join("");
+  const state = `{\\footnotesize ${index}} ${body}`;
   if (rule === null) return `${state} \\\\\n`;
   const name = latexText(rule) + (speculative ? " (speculative)" : "");
   return `${state} \\\\*[2pt]\n\\> $\\downarrow$ \\> {\\small\\textsf{${name}}} \\\\[2pt]\n`;
