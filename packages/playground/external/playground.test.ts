@@ -47,7 +47,7 @@ describe("stepping", () => {
     await page.keyboard.press("n");
     await at(5);
     await text(".fired strong").toBe("beta | beta");
-    await text(".column:last-child mark").toBe("⟦(σ | @0.@0 | ) 2⟧");
+    expect((await page.locator(".column:last-child mark").allTextContents()).join("")).toBe("⟦(σ@0.@0) 2⟧");
     await text(".column:last-child .fired").toContain("Put the argument in a new location");
     await text(".column:last-child ins").toContain("1");
     await page.keyboard.press("ArrowLeft");

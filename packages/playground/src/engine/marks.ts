@@ -42,3 +42,7 @@ export function segments(
     return { text: text.slice(at, cut), redex: at >= start && at < end, changed: at >= from && at < to };
   });
 }
+
+/** The key of a row, with a dynamic variable written as it is in the terms beside it. */
+export const keyText = (key: string): string =>
+  /^\^./su.test(key) ? print({ type: "dvar", name: key.slice(1) }) : key;

@@ -2,6 +2,7 @@
 import type { Entry, View } from "@lamstep/core";
 import { print } from "@lamstep/syntax";
 import { abridge, freeVariables, subterms, type Term } from "@lamstep/terms";
+import { keyText } from "./marks.js";
 import { clip, diagram, type Arrow, type Box, type Diagram } from "./diagram.js";
 
 const mostBoxes = 12;
@@ -25,7 +26,7 @@ function pointers(whole: Term): string[] {
 
 const caption = (what: string, cut: boolean): string => (cut ? `${what} (the first ${mostBoxes})` : what);
 
-/** Cells or blocks, with an arrow for each mention of one. Those that the rest of the state mentions come first. */
+/** Cells or blocks, with an arrow for each mention of one. Garbage is left out, unless there is nothing else. */
 function memory(view: View, name: string, all: readonly Entry[]): Diagram {
   const roots = view.flatMap((part) =>
     part.name === name
@@ -42,8 +43,9 @@ function memory(view: View, name: string, all: readonly Entry[]): Diagram {
   const byKey = new Map(all.map((entry) => [entry.key, entry]));
   const reached = new Set(roots.flatMap(({ keys }) => keys).flatMap((key) => byKey.get(key) ?? []));
   for (const entry of reached)
-    if (reached.size < mostBoxes) for (const key of pointers(entry.term)) reached.add(byKey.get(key) ?? entry);
-  const entries = first(new Set([...reached, ...all]), mostBoxes);
+    if (reached.size <= mostBoxes) for (const key of pointers(entry.term)) reached.add(byKey.get(key) ?? entry);
+  const chosen = reached.size > 0 ? [...reached] : all;
+  const entries = chosen.slice(0, mostBoxes);
   const drawn = new Set(entries.map(({ key }) => key));
   const pointing = roots.filter(({ keys }) => keys.some((key) => drawn.has(key)));
   const boxes = [
@@ -60,7 +62,8 @@ function memory(view: View, name: string, all: readonly Entry[]): Diagram {
     ),
     ...entries.flatMap(({ key, term }) => pointers(term).map((to) => ({ from: `cell ${key}`, to: `cell ${to}` }))),
   ];
-  return diagram(caption(`${name} as boxes and arrows`, all.length > mostBoxes), boxes, arrows, "LR");
+  const title = chosen.length < all.length ? `What can be reached in ${name}` : `${name} as boxes and arrows`;
+  return diagram(caption(title, chosen.length > mostBoxes), boxes, arrows, "LR");
 }
 
 /** Chains of boxes, each from a root. */
@@ -111,12 +114,12 @@ export function picture(view: View): Diagram | undefined {
     if (part.role === "tasks") return tasks(entries);
     if (part.role === "bindings")
       return chains("The list of bindings, newest first", [
-        { root: part.name, labels: entries.map(({ key, term }) => `${clip(key, 10)} = ${text(term, 10)}`) },
+        { root: part.name, labels: entries.map(({ key, term }) => `${clip(keyText(key), 10)} = ${text(term, 10)}`) },
       ]);
     if (part.role === "cells")
       return chains(
         "A stack in each value cell, top first",
-        entries.slice(0, mostBoxes).map(({ key, term }) => ({ root: clip(key, 12), labels: stack(term) })),
+        entries.slice(0, mostBoxes).map(({ key, term }) => ({ root: clip(keyText(key), 12), labels: stack(term) })),
       );
     return memory(view, part.name, entries);
   }

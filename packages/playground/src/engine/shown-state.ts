@@ -1,7 +1,7 @@
 import { snapshot, type Machine, type Role, type Snapshot } from "@lamstep/core";
 import { writeValue } from "@lamstep/terms";
 import type { Diagram } from "./diagram.js";
-import { segments, type Segment } from "./marks.js";
+import { keyText, segments, type Segment } from "./marks.js";
 import { picture } from "./pictures.js";
 
 export interface ShownRow {
@@ -40,7 +40,7 @@ function rowsOf(component: Component, before: Component | undefined, width: numb
     const partner =
       isStack && !component.more ? old?.[i + old.length - all.length] : old?.find((entry) => entry.key === key);
     const previous = old && !(isStack && component.more) ? (partner?.key === key ? partner.term : null) : undefined;
-    return { key, note, segments: segments(term, redex, Math.max(16, width - key.length - 3), previous) };
+    return { key: keyText(key), note, segments: segments(term, redex, Math.max(16, width - key.length - 4), previous) };
   });
 }
 

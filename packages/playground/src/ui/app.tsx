@@ -72,11 +72,13 @@ export function App({ client, catalogue }: { readonly client: Client; readonly c
   const shown = link.machines.flatMap((id) => catalogue.machines.filter((machine) => machine.id === id));
 
   function load(program: Program, ids: readonly string[], tab: Link["tab"]): void {
-    history.replaceState(null, "", toHash(link));
-    history.pushState(null, "", toHash(link));
     const graph =
       catalogue.machines.find(({ id, nondeterministic }) => nondeterministic && ids.includes(id))?.id ?? link.graph;
-    update({ program, machines: columnsFor(ids, catalogue.machines), step: 0, choices: [], graph, tab });
+    const machines = columnsFor(ids, catalogue.machines);
+    const next = { ...link, program, machines, step: 0, choices: [], graph, tab };
+    history.replaceState(null, "", toHash(link));
+    history.pushState(null, "", toHash(next));
+    update(next);
     setPlaying(false);
   }
   function switchTab({ key }: KeyboardEvent): void {

@@ -89,7 +89,7 @@ export function useCharacters(): [RefObject<HTMLDivElement | null>, number] {
     const observer = new ResizeObserver(([entry]) => {
       if (entry)
         setCharacters(
-          Math.floor(entry.contentRect.width / (parseFloat(getComputedStyle(entry.target).fontSize) * 0.875 * 0.62)),
+          Math.floor(entry.contentRect.width / (parseFloat(getComputedStyle(entry.target).fontSize) * 0.875 * 0.65)),
         );
     });
     if (element.current) observer.observe(element.current);

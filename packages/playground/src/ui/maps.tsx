@@ -4,7 +4,7 @@ import type { Frame, ShownMap } from "../engine/session.js";
 const words: Readonly<Record<ShownMap["status"], string>> = {
   holds: "✓ holds here",
   broken: "✗ broken here",
-  midway: "… midway through a step",
+  midway: "… midway in a step",
   "no-claim": "– claims nothing here",
   unchecked: "? not checked this far in",
 };
