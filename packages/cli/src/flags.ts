@@ -32,7 +32,7 @@ export function timeout(seconds?: number): Option {
 }
 
 export const oneMachine = (): Option =>
-  new Option("-m, --machine <id>", "the machine (default: one that takes the program)");
+  new Option("-m, --machine <id>", "an id, or the path of a module (default: one that takes the program)");
 
 /** Adds the ways of giving a command its programs. */
 export function withPrograms(command: Command): Command {

@@ -1,4 +1,5 @@
 import { Command } from "commander";
+import { checkCommand, type CheckOptions } from "./commands/check.js";
 import { compareCommand, type CompareOptions } from "./commands/compare.js";
 import { convertCommand, type ConvertOptions } from "./commands/convert.js";
 import { graphCommand, type GraphOptions } from "./commands/graph.js";
@@ -70,7 +71,7 @@ export function defineProgram(
 
   withSchedule(withPrograms(program.command("compare")))
     .description("run one program on every machine that takes it")
-    .option("-m, --machine <ids>", "the machines, with commas between (default: all)")
+    .option("-m, --machine <ids>", "ids or paths of modules, with commas between (default: all)")
     .option("--steps", "print the traces in columns, aligned by the papers' correspondences")
     .addOption(wholeNumber("--fuel <steps>", "the most steps to take (default: 10000000, or 10000 with --steps)"))
     .addOption(timeout(10))
@@ -95,6 +96,17 @@ export function defineProgram(
     .addOption(budget(120))
     .option("--json", "print a line of JSON for each statement")
     .action((ids: string[], options: VerifyOptions) => finish(verifyCommand(ids, options, terminal)));
+
+  program
+    .command("check")
+    .description("test a machine of your own: the contract, and then against one of ours")
+    .argument("<module>", "a JavaScript module that exports the machine, and perhaps a map between states")
+    .requiredOption("--against <id>", "the reference: a machine, or the path of a module")
+    .addOption(wholeNumber("--runs <cases>", "how many generated programs of each family must be decided", 100, 1))
+    .addOption(wholeNumber("--seed <n>", "the seed of the generators", 0))
+    .option("--no-map", "compare only how runs end, even if the module exports a map")
+    .option("--json", "print the report as JSON")
+    .action((module: string, options: CheckOptions) => finish(checkCommand(module, options, terminal)));
 
   withPrograms(program.command("graph"))
     .description("print the graph of every reduction, merging states that are equal up to renaming")

@@ -2,6 +2,7 @@ import type { Machine } from "@lamstep/core";
 import type { ScheduleOptions } from "@lamstep/futures";
 import { nearest } from "@lamstep/syntax";
 import { UsageError } from "./status.js";
+import { isModulePath, loadModule } from "./user-module.js";
 
 /** The flags that choose machines. */
 export interface MachineOptions extends ScheduleOptions {
@@ -30,18 +31,39 @@ const loaders = new Map<string, (options: ScheduleOptions) => Promise<Machine>>(
 
 export const machineIds: readonly string[] = [...loaders.keys()];
 
-export function loadMachine(id: string, options: ScheduleOptions = {}): Promise<Machine> {
+/** Results and correspondences go by id, so a user's machine whose id is taken goes by its path. */
+async function userMachine(path: string, taken: readonly string[]): Promise<Machine> {
+  const { machine } = await loadModule(path);
+  return [...machineIds, ...taken].includes(machine.id) ? { ...machine, id: path } : machine;
+}
+
+/** One of ours by its id, or the user's by the path of its module. */
+export function loadMachine(
+  id: string,
+  options: ScheduleOptions = {},
+  taken: readonly string[] = [],
+): Promise<Machine> {
+  if (isModulePath(id)) return userMachine(id, taken);
   const loader = loaders.get(id);
   if (loader) return loader(options);
   const near = nearest(id, machineIds);
   throw new UsageError(
-    `there is no machine "${id}"${near ? `; did you mean ${near}?` : ""}\nThe machines are ${machineIds.join(", ")}.`,
+    `there is no machine "${id}"${near ? `; did you mean ${near}?` : ""}\nThe machines are ${machineIds.join(", ")}; one of your own is a path, such as ./cek.mjs.`,
   );
 }
 
 /** The machines of a list such as "cesk,cs", or all of them. */
-export function loadMachines(options: MachineOptions = {}): Promise<Machine[]> {
+export async function loadMachines(options: MachineOptions = {}): Promise<Machine[]> {
   const list = options.machine;
   const ids = list === undefined ? machineIds : [...new Set(list.split(",").map((id) => id.trim()))];
-  return Promise.all(ids.map((id) => loadMachine(id, options)));
+  const machines: Machine[] = [];
+  for (const id of ids)
+    machines.push(
+      await loadMachine(
+        id,
+        options,
+        machines.map((machine) => machine.id),
+      ),
+    );
+  return machines;
 }

@@ -47,6 +47,7 @@ export { Store } from "./store.js";
 export { refusal, type Result, type Status } from "./result.js";
 export { run, Run, trace, type Moment, type RunOptions } from "./run.js";
 export { explore, stateAsTerm, type ExploreOptions, type Graph, type GraphEdge, type GraphNode } from "./explore.js";
+export { guard } from "./guard.js";
 export { verdictOf, type Verdict } from "./verdict.js";
 export type { ResultDocument } from "./generated/result.js";
 export type { TraceLine } from "./generated/trace.js";

@@ -2,7 +2,7 @@ import { alignedRows, connect } from "@lamstep/simulation";
 import { parse } from "@lamstep/syntax";
 import { correspondences } from "@lamstep/theorems";
 import { describe, expect, test } from "vitest";
-import { machines } from "../src/engine/machines.js";
+import { machines } from "@lamstep/theorems";
 import { segments } from "../src/engine/marks.js";
 import { Track } from "../src/engine/track.js";
 import { examples } from "../src/gallery.js";

@@ -1,4 +1,4 @@
-import { make, prim, primitives, type Origin, type Primitive, type Term } from "@lamstep/terms";
+import { prim, primitives, type Origin, type Primitive, type Term } from "@lamstep/terms";
 
 /** The three ways to write a term. */
 export type Notation = "scheme" | "paper" | "json";
@@ -23,8 +23,7 @@ export function primitiveNode(
   args: readonly Term[] = [],
 ): Term | undefined {
   const host = options.primitives?.find((primitive) => primitive.name === name);
-  const fields = { type: "prim", name, args, host } as const;
-  if (host) return make(fields, origin);
+  if (host) return prim(host, args, origin);
   const builtIn = primitives.get(name);
   return builtIn && prim(builtIn.name, args, origin);
 }

@@ -19,6 +19,7 @@ import type {
   Var,
 } from "./generated/term.js";
 import { blank, make, type Origin } from "./node.js";
+import type { Primitive } from "./primitives.js";
 
 /** λparam.body */
 export function lambda(param: string, body: Term, origin?: Origin): Lambda {
@@ -110,8 +111,9 @@ export function list(items: readonly Term[], tail: Term = nil, origin?: Origin):
   return items.reduceRight((rest, item) => pair(item, rest, origin), tail);
 }
 
-/** A built-in primitive, by name, with the arguments that it has received so far. */
-export function prim(name: string, args: readonly Term[] = [], origin?: Origin): Prim {
+/** A built-in primitive by its name, or one of the host's, with the arguments that it has received so far. */
+export function prim(name: string | Primitive, args: readonly Term[] = [], origin?: Origin): Prim {
+  if (typeof name !== "string") return Object.assign(prim(name.name, args, origin), { host: name });
   const node = blank<"prim">(origin);
   node.type = "prim";
   node.name = name;

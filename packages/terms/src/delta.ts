@@ -38,7 +38,5 @@ const record: Values<Term>["record"] = (fields) => make({ type: "record", fields
 /** δ on terms: the result of giving a primitive one more argument. A machine with a heap says how to `look` into it. */
 export function delta(fn: Prim, arg: Term, look: Values<Term>["look"] = layerOf): Term | Fault<Term> {
   const args = fn.args.length === 0 ? [arg] : [...fn.args, arg];
-  return (
-    applyPrimitive(fn, args, { look, pair, record }) ?? ("host" in fn ? make({ ...fn, args }) : prim(fn.name, args))
-  );
+  return applyPrimitive(fn, args, { look, pair, record }) ?? prim((fn as PrimitiveRef).host ?? fn.name, args);
 }

@@ -38,6 +38,7 @@ export { isConstant, isTrue, isValue, layerOf, type Constant, type Layer, type V
 export { primitives, type Fault, type Primitive } from "./primitives.js";
 export { applyPrimitive, delta, primitiveOf, type PrimitiveRef } from "./delta.js";
 export { describe, reasons } from "./reasons.js";
+export { definePrimitive, fromJs, toJs, type JsValue } from "./host.js";
 export { sameAnswer } from "./answer.js";
 export { plainLetters, quoteText, writeSymbol, writeValue } from "./write.js";
 export { lower, type Language, type Pass } from "./lower/lower.js";

@@ -26,6 +26,14 @@ export function historyFrom<State>(machine: Machine<State>, start: State, fuel: 
 export const history = <State>(machine: Machine<State>, program: Term, fuel: number): History<State> =>
   historyFrom(machine, machine.load(program), fuel);
 
+/** How a run ends, and after how many steps. Undefined if the fuel runs out. */
+export function finish(machine: Machine, program: Term, fuel: number): { halt: Halt; steps: number } | undefined {
+  let next = machine.step(machine.load(program));
+  let steps = 0;
+  for (; next.kind === "step" && steps < fuel; steps++) next = machine.step(next.state);
+  return next.kind === "step" ? undefined : { halt: next, steps };
+}
+
 /** Whether two runs ended alike: both stuck, or with the same data. */
 export const sameEnding = (a: Halt, b: Halt): boolean =>
   a.kind === b.kind && (a.kind === "stuck" || sameAnswer(a.term, b.term));

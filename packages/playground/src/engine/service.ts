@@ -2,9 +2,8 @@
 import type { Machine, Rule } from "@lamstep/core";
 import { parse, print } from "@lamstep/syntax";
 import { isProgramError, type Term } from "@lamstep/terms";
-import { statements, verify, type Verification } from "@lamstep/theorems";
+import { machines, statements, verify, type Verification } from "@lamstep/theorems";
 import type { Program } from "../link.js";
-import { machines } from "./machines.js";
 import { showGraph, type ShownGraph } from "./reduction-graph.js";
 import { Session, type Frame, type FrameOptions, type Progress, type Target } from "./session.js";
 

@@ -42,15 +42,19 @@ interface PickerProps {
   readonly onChange: (chosen: readonly string[]) => void;
 }
 
+/** On a narrow screen the list starts folded, since it stands above the columns. */
+const isWide = matchMedia("(min-width: 40rem)").matches;
+
 /** A fifth choice replaces the oldest. */
 export function MachinePicker({ machines, chosen, refusals, onChange }: PickerProps): JSX.Element {
   const toggle = (id: string): void =>
     onChange(chosen.includes(id) ? chosen.filter((other) => other !== id) : [...chosen, id].slice(-4));
   return (
-    <fieldset class="machines">
-      <legend>
-        Machines <span class="hint">two to four; struck out if it cannot take the program</span>
-      </legend>
+    <details class="machines" open={isWide}>
+      <summary>
+        Machines <span class="hint">{chosen.join(", ")}</span>
+      </summary>
+      <p class="hint">Pick two to four. One that cannot take the program is struck out.</p>
       {papersOf(machines).map((paper) => (
         <div role="group" aria-label={paper}>
           <p class="hint" aria-hidden="true">
@@ -71,6 +75,6 @@ export function MachinePicker({ machines, chosen, refusals, onChange }: PickerPr
             ))}
         </div>
       ))}
-    </fieldset>
+    </details>
   );
 }

@@ -1,54 +1,19 @@
 // All sixteen machines on one pure program.
-import { c } from "@lamstep/c";
 import { cesk } from "@lamstep/cesk";
-import type { Halt, Machine } from "@lamstep/core";
-import { cs } from "@lamstep/cs";
-import { db } from "@lamstep/db";
-import { dbDc } from "@lamstep/db-dc";
-import { dc } from "@lamstep/dc";
-import { deep } from "@lamstep/deep";
-import { deps } from "@lamstep/deps";
-import { dlet } from "@lamstep/dlet";
-import { futures } from "@lamstep/futures";
+import type { Machine } from "@lamstep/core";
 import { lambdaA } from "@lamstep/lambda-a";
-import { lambdaD } from "@lamstep/lambda-d";
 import { lambdaRec } from "@lamstep/lambda-rec";
-import { lambdaSigma } from "@lamstep/lambda-sigma";
-import { mc } from "@lamstep/mc";
-import { shallow } from "@lamstep/shallow";
 import { fail, inapplicable, outOfFuel, pass, programs, type Outcome } from "@lamstep/simulation";
 import { isClosed, lower, reasons, sizeOf, subterms, type Term } from "@lamstep/terms";
 import { smallTerms } from "../kiselyov-shan-sabry/languages.js";
+import { machines } from "../machines.js";
 import type { Property } from "../statement.js";
-import { sameEnding, showEnding } from "../support.js";
+import { finish, sameEnding, showEnding } from "../support.js";
 import { buildPureProgram } from "./generate.js";
 
 /** The two that evaluate from right to left, and may pass a definition on before it has a value. They go last. */
 const withHeaps: readonly Machine[] = [lambdaRec, lambdaA];
-const others: readonly Machine[] = [
-  cs,
-  c,
-  mc,
-  lambdaSigma,
-  lambdaD,
-  deps,
-  dlet,
-  deep,
-  shallow,
-  futures,
-  db,
-  dc,
-  dbDc,
-  ...withHeaps,
-];
-
-/** How a run ends, and after how many steps. Undefined if the fuel runs out. */
-function finish(machine: Machine, program: Term, fuel: number): { halt: Halt; steps: number } | undefined {
-  let next = machine.step(machine.load(program));
-  let steps = 0;
-  for (; next.kind === "step" && steps < fuel; steps++) next = machine.step(next.state);
-  return next.kind === "step" ? undefined : { halt: next, steps };
-}
+const others = machines.filter((machine) => machine !== cesk);
 
 function check(program: Term): Outcome {
   lower(program, { machine: "a pure program", forms: [], passes: [] });

@@ -1,6 +1,19 @@
 // Programs of Λσ. They are mostly well typed, so that they run for a while, with a few slips so that some get stuck.
 import { enumerate, programs, type Corpus, type Dice } from "@lamstep/simulation";
-import { app, apps, at, ifThen, int, lambda, letIn, prim, sigma, variable, type Term } from "@lamstep/terms";
+import {
+  app,
+  apps,
+  at,
+  findSubterm,
+  ifThen,
+  int,
+  lambda,
+  letIn,
+  prim,
+  sigma,
+  variable,
+  type Term,
+} from "@lamstep/terms";
 import { once } from "../support.js";
 
 /** The number of integers that a value takes before it is an integer. */
@@ -10,13 +23,15 @@ type Scope = ReadonlyMap<string, Arity>;
 interface Settings {
   readonly dice: Dice;
   readonly primitives: boolean;
+  /** True to leave out σ. */
+  readonly pure?: boolean;
 }
 
 /** Few names, so that they shadow each other. `v` is the one that the bubbling rules would like to use. */
 const names = ["x", "y", "z", "f", "v"];
 
 function expression(settings: Settings, wanted: Arity, scope: Scope, depth: number): Term {
-  const { dice, primitives } = settings;
+  const { dice, primitives, pure = false } = settings;
   const arity = dice.chance(0.02) ? dice.between(0, 1) : wanted;
   const part = (type: Arity, inner = scope): Term => expression(settings, type, inner, depth - dice.between(1, 2));
   const all = [...scope];
@@ -44,7 +59,7 @@ function expression(settings: Settings, wanted: Arity, scope: Scope, depth: numb
       },
     ],
     [
-      all.length > 0 ? 5 : 0,
+      all.length > 0 && !pure ? 5 : 0,
       () => {
         const [x, type] = dice.pick(all);
         const isOperator = arity < 2 && dice.chance(0.25);
@@ -63,7 +78,7 @@ function expression(settings: Settings, wanted: Arity, scope: Scope, depth: numb
         return letIn("w", variable(x), letIn(x, part(0), variable("w")));
       },
     ],
-    [arity > 0 && integers.length > 0 ? 1 : 0, () => sigma(variable(dice.pick(integers)[0]), part(arity - 1))],
+    [arity > 0 && integers.length > 0 && !pure ? 1 : 0, () => sigma(variable(dice.pick(integers)[0]), part(arity - 1))],
     [primitives && arity === 0 ? 3 : 0, () => apps(prim("-"), [part(0), part(0)])],
     [primitives ? 1 : 0, () => ifThen(app(prim("zero?"), part(0)), part(arity), part(arity))],
   );
@@ -141,6 +156,12 @@ export const running: Corpus = {
   generated: programs((dice) => program({ dice, primitives: dice.chance(0.5) }, dice.between(4, 7))),
   small: everySmall(7),
 };
+
+/** The same without assignment: λ-terms over the integers, with or without `-`, `zero?` and `if`. */
+export const unassigned = (primitives: boolean): Corpus => ({
+  generated: programs((dice) => expression({ dice, primitives, pure: true }, 0, new Map(), dice.between(3, 7))),
+  small: () => (running.small?.() ?? []).filter((term) => !findSubterm(term, ({ type }) => type === "sigma")),
+});
 
 /** For the calculus, where every order of reduction is followed, so they are smaller. */
 export const reducing: Corpus = {

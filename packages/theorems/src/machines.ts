@@ -16,6 +16,7 @@ import { lambdaSigma } from "@lamstep/lambda-sigma";
 import { mc } from "@lamstep/mc";
 import { shallow } from "@lamstep/shallow";
 
+/** The sixteen machines, paper by paper. */
 export const machines: readonly Machine[] = [
   cesk,
   cs,

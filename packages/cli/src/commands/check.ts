@@ -1,0 +1,60 @@
+import { print, toJson } from "@lamstep/syntax";
+import { printable } from "@lamstep/terms";
+import type { CheckReport } from "@lamstep/theorems";
+import { loadMachine } from "../registry.js";
+import { hang, padEnd, paint, plural, wrap } from "../render/paint.js";
+import { exit, exitFor } from "../status.js";
+import type { Terminal } from "../terminal.js";
+import { isModulePath, loadModule } from "../user-module.js";
+
+export interface CheckOptions {
+  readonly against: string;
+  readonly runs: number;
+  readonly seed: number;
+  readonly map: boolean;
+  readonly json?: boolean;
+}
+
+function text(report: CheckReport, terminal: Terminal): string {
+  const { machine, against, verdict, stepwise, families, unusedRules, reason, program } = report;
+  const headline = {
+    agree: `${machine} keeps the contract, and agrees with ${against}${stepwise ? " at every step" : ""}.`,
+    disagree: `${machine} differs from ${against}.`,
+    broken: `${machine} breaks the contract.`,
+    undecided: `${machine} could not be compared with ${against}.`,
+  }[verdict];
+  const width = terminal.columns - 12;
+  const note = (lead: string, lines: readonly string[]): string => hang(padEnd(`  ${lead}`, 12), lines);
+  const words = (sentence: string): string[] => wrap(printable(sentence).split(" "), width);
+  const tested = families.flatMap(({ name, cases, skipped }) =>
+    skipped ? [] : `${name} (${plural(cases, "program")})`,
+  );
+  const skipped = families.filter((family) => family.skipped);
+  const lists: [string, readonly string[]][] = [
+    ["tested", tested],
+    ["skipped", skipped.map(({ name }) => name)],
+    ["unused", unusedRules],
+  ];
+  return [
+    `${paint(terminal, verdict === "agree" ? "green" : "red", printable(headline))}\n`,
+    program ? note("program", print(program, { syntax: "scheme", width }).split("\n")) : "",
+    reason === undefined ? "" : note("because", words(reason)),
+    verdict === "undecided" ? note("such as", words(skipped[0]?.skipped ?? "")) : "",
+    ...lists.map(([lead, items]) =>
+      verdict === "agree" && items.length > 0 ? note(lead, words(items.join(", "))) : "",
+    ),
+  ].join("");
+}
+
+export async function checkCommand(name: string, options: CheckOptions, terminal: Terminal): Promise<number> {
+  const against = await loadMachine(options.against);
+  const { machine, ...correspondence } = isModulePath(name)
+    ? await loadModule(name)
+    : { machine: await loadMachine(name) };
+  const { checkMachine } = await import("@lamstep/theorems");
+  const { runs, seed } = options;
+  const report = checkMachine(machine, { against, runs, seed, ...(options.map && correspondence) });
+  const program = report.program && print(report.program, { syntax: "scheme" });
+  await terminal.out(options.json ? `${toJson({ ...report, program })}\n` : text(report, terminal));
+  return report.verdict === "broken" ? exit.failure : exitFor[report.verdict];
+}

@@ -1,0 +1,98 @@
+// Checks the shape of a machine that no compiler has checked, so that its mistakes are reported as its own.
+import { children, isProgramError, subterms, type Term } from "@lamstep/terms";
+import type { Halt, Machine, Rule, Step } from "./machine.js";
+import { rule } from "./rule.js";
+import type { View } from "./view.js";
+
+type Fields = Readonly<Partial<Record<string, unknown>>>;
+
+const isObject = (value: unknown): value is Fields => typeof value === "object" && value !== null;
+
+function isTerm(value: unknown): value is Term {
+  try {
+    return [...subterms(value as Term)].every((node) => typeof node.type === "string" && Array.isArray(children(node)));
+  } catch {
+    return false;
+  }
+}
+
+function rulesOf(id: string, rules: unknown): Rule[] {
+  if (!Array.isArray(rules)) throw new TypeError(`${id}: rules must be an array`);
+  const seen = new Set<string>();
+  return rules.map((given: unknown, i) => {
+    if (!isObject(given) || typeof given.id !== "string") throw new TypeError(`${id}: rules[${i}] has no id`);
+    if (seen.has(given.id)) throw new TypeError(`${id}: two rules have the id ${given.id}`);
+    seen.add(given.id);
+    return { ...rule(given.id, "", typeof given.text === "string" ? given.text : "", ""), ...given };
+  });
+}
+
+function flawInOutcome(next: unknown, declared: ReadonlySet<unknown>): string | undefined {
+  if (!isObject(next) || !["step", "value", "stuck"].includes(next.kind as string))
+    return "something that by, answer or stuck did not make";
+  if (next.kind === "step") {
+    if (!declared.has(next.rule)) return `a step by ${String(next.rule)}, which is not among its rules`;
+    return "state" in next ? undefined : "a step with no state";
+  }
+  if (next.kind === "stuck" && typeof next.reason !== "string") return "a stuck state with no reason";
+  return isTerm(next.term) ? undefined : `${next.kind === "value" ? "an answer" : "a stuck term"} that is not a term`;
+}
+
+function flawInView(view: unknown): string | undefined {
+  const isComponent = (part: unknown): boolean =>
+    isObject(part) &&
+    typeof part.name === "string" &&
+    (part.kind === "term"
+      ? isObject(part.term) && typeof part.term.type === "string"
+      : part.kind === "table" && isObject(part.entries) && Symbol.iterator in part.entries);
+  return Array.isArray(view) && view.every(isComponent)
+    ? undefined
+    : "something that is not an array of components, as control and table make them";
+}
+
+/**
+ * A machine that behaves as `candidate` does, and throws an error that names the machine and the method where that
+ * throws, gives something of the wrong shape, or fires a rule that it did not declare. A rule needs only its `id`.
+ * @throws `TypeError` if `candidate` lacks a part of the contract.
+ */
+export function guard<State>(candidate: Machine<State>): Machine<State> {
+  const given: unknown = candidate;
+  if (!isObject(given) || typeof given.id !== "string" || given.id === "")
+    throw new TypeError("a machine is an object with an id, rules, load, step and view, and this has no id");
+  const { id, title, source } = candidate;
+  for (const name of ["load", "step", "view"])
+    if (typeof given[name] !== "function") throw new TypeError(`${id}: ${name} must be a function`);
+  const rules = rulesOf(id, given.rules);
+  const declared = new Set(rules.map((each) => each.id));
+
+  function call<T>(method: string, act: () => T, flawIn?: (result: T) => string | undefined): T {
+    let result: T;
+    try {
+      result = act();
+    } catch (error) {
+      if (method === "load" && isProgramError(error)) throw error;
+      const place = error instanceof Error ? /([^\s(/\\]+:\d+):\d+\)?$/m.exec(error.stack ?? "")?.[1] : undefined;
+      throw new Error(`${id}: ${method} threw ${String(error)}${place ? ` (at ${place})` : ""}`, { cause: error });
+    }
+    const flaw = flawIn?.(result);
+    if (flaw) throw new TypeError(`${id}: ${method} gave ${flaw}`);
+    return result;
+  }
+  const inOutcome = (next: unknown): string | undefined => flawInOutcome(next, declared);
+  const inSteps = (steps: unknown): string | undefined =>
+    Array.isArray(steps) ? steps.map(inOutcome).find(Boolean) : "something that is not an array";
+  const successors = candidate.successors?.bind(candidate);
+  const toTerm = candidate.toTerm?.bind(candidate);
+  return {
+    id,
+    title,
+    source,
+    rules,
+    load: (program) => call("load", () => candidate.load(program)),
+    step: (state): Step<State> | Halt => call("step", () => candidate.step(state), inOutcome),
+    view: (state): View => call("view", () => candidate.view(state), flawInView),
+    successors: successors && ((state) => call("successors", () => successors(state), inSteps)),
+    toTerm: toTerm && ((state) => call("toTerm", () => toTerm(state))),
+    metrics: candidate.metrics?.bind(candidate),
+  };
+}

@@ -1,0 +1,140 @@
+// Tests a user's machine: first the contract, and then against a reference.
+import { guard, type Machine } from "@lamstep/core";
+import {
+  campaign,
+  fail,
+  judge,
+  keepsContract,
+  pass,
+  type Corpus,
+  type Match,
+  type Outcome,
+  type Transition,
+} from "@lamstep/simulation";
+import { print } from "@lamstep/syntax";
+import { isProgramError, type Term } from "@lamstep/terms";
+import { correspondenceOf, endsAlike, stepsAlike } from "./comparison.js";
+import { families } from "./families.js";
+
+/** What to check a machine against, and how hard. */
+export interface CheckOptions<State = unknown> {
+  /** The reference. */
+  readonly against: Machine;
+  /**
+   * Reads a state as a state of the reference, or as the term that the reference's `toTerm` gives. With it the two are
+   * compared at every step, except where it gives undefined.
+   */
+  readonly map?: (state: State) => unknown;
+  /** How many steps the reference takes for one of the machine's. Default: the fewest that will do, from 0 to 20. */
+  readonly match?: (step: Transition<State>) => Match;
+  /** How many generated programs of each family must be decided. Default: 100. */
+  readonly runs?: number;
+  /** Default: 0. */
+  readonly seed?: number;
+}
+
+/** How one family of programs fared. */
+export interface FamilyReport {
+  readonly name: string;
+  /** How many programs were decided, and how many were not, because they were refused or ran too long. */
+  readonly cases: number;
+  readonly discarded: number;
+  /** Set if too few could be decided: why. */
+  readonly skipped?: string;
+}
+
+/** What came of checking a machine. */
+export interface CheckReport {
+  readonly machine: string;
+  readonly against: string;
+  /** `broken`: it breaks the contract. `undecided`: there is no family of programs that both machines run. */
+  readonly verdict: "agree" | "disagree" | "broken" | "undecided";
+  /** Whether the machines were compared at every step, and not only at the end. */
+  readonly stepwise: boolean;
+  /** The families tried, up to the first that failed. */
+  readonly families: readonly FamilyReport[];
+  /** The declared rules that were not seen to fire, if the verdict is `agree`. */
+  readonly unusedRules: readonly string[];
+  /** Why the verdict is not `agree`. */
+  readonly reason?: string;
+  /** The counterexample, shrunk until no smaller program like it fails. */
+  readonly program?: Term;
+}
+
+/** Why a family is not for these machines, if they take too few of its programs. */
+function refusalOf(machines: readonly Machine[], { generated }: Corpus, seed: number): string | undefined {
+  const reasons: string[] = [];
+  const check = (program: Term): Outcome => {
+    try {
+      for (const machine of machines) machine.load(program);
+    } catch (error) {
+      if (isProgramError(error)) reasons.push(error.reason);
+    }
+    return pass();
+  };
+  campaign({ corpus: { generated }, check }, { runs: 40, seed });
+  return reasons.length > 30 ? reasons[0] : undefined;
+}
+
+/** Makes an exception of the user's own code a failure in its own words. A refusal stays one. */
+function attempt(check: () => Outcome): Outcome {
+  try {
+    return check();
+  } catch (error) {
+    if (isProgramError(error)) throw error;
+    return fail(error instanceof Error ? error.message : String(error));
+  }
+}
+
+/**
+ * Tests a machine on each family of generated programs that both it and the reference take: that it keeps the
+ * contract, and that the two give the same data or are both stuck.
+ * @throws `TypeError` if it is not a machine at all.
+ */
+export function checkMachine<State>(candidate: Machine<State>, options: CheckOptions<State>): CheckReport {
+  const { against, map, match, runs = 100, seed = 0 } = options;
+  if (!Number.isInteger(runs) || runs < 1) throw new RangeError(`runs must be a whole number, 1 or more, not ${runs}`);
+  const machine = guard(candidate);
+  const by = map && correspondenceOf(machine, against, map, match);
+  const unused = new Set(machine.rules.map(({ id }) => id));
+  const contract = (program: Term): Outcome => attempt(() => keepsContract(machine, program));
+  function check(program: Term): Outcome {
+    against.load(program);
+    const kept = contract(program);
+    if (kept.kind !== "pass") return kept;
+    for (const id of kept.covered) unused.delete(id);
+    return attempt(() => {
+      const stepwise = by && stepsAlike(by, program);
+      return stepwise?.kind === "fail" ? stepwise : endsAlike(machine, against, program);
+    });
+  }
+
+  const tried: FamilyReport[] = [];
+  const report = { machine: machine.id, against: against.id, stepwise: by !== undefined, families: tried };
+  for (const [name, corpus] of families()) {
+    const refusal = refusalOf([against, machine], corpus, seed);
+    const { cases, discarded, failure, program } =
+      refusal === undefined
+        ? campaign({ corpus, check }, { runs, seed })
+        : { cases: 0, discarded: 0, failure: refusal, program: undefined };
+    tried.push({ name, cases, discarded, ...(failure !== undefined && !program && { skipped: failure }) });
+    if (program === undefined) continue;
+    const verdict = judge({ check: contract }, program).kind === "fail" ? "broken" : "disagree";
+    return { ...report, verdict, unusedRules: [], reason: failure, program };
+  }
+  if (tried.some(({ skipped }) => skipped === undefined))
+    return { ...report, verdict: "agree", unusedRules: [...unused] };
+  const reason = `there is no family of programs that both ${machine.id} and ${against.id} run`;
+  return { ...report, verdict: "undecided", unusedRules: [], reason };
+}
+
+/**
+ * {@link checkMachine} for a test suite.
+ * @throws `Error` with the counterexample, unless the verdict is `agree`.
+ */
+export function assertMachine<State>(machine: Machine<State>, options: CheckOptions<State>): CheckReport {
+  const report = checkMachine(machine, options);
+  const { verdict, reason = "", program } = report;
+  if (verdict === "agree") return report;
+  throw new Error(program ? `On ${print(program, { syntax: "scheme" })}, ${reason}` : reason);
+}

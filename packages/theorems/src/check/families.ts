@@ -1,0 +1,30 @@
+// The programs on which a user's machine is tried, from the smallest language up.
+import { programs, type Corpus } from "@lamstep/simulation";
+import { findSubterm, type Term } from "@lamstep/terms";
+import { buildPureProgram } from "../across/generate.js";
+import { running, unassigned } from "../felleisen-friedman/programs.js";
+import { sourceCorpus } from "../hirschowitz-leroy-wells/source-programs.js";
+import { DBDC, DBExtended, DC } from "../kiselyov-shan-sabry/languages.js";
+import { handlingPrograms, monitoringPrograms, parallelPrograms, sequentialPrograms } from "../moreau/programs.js";
+
+/** The programs of a corpus that have one of some forms. */
+function using({ generated, small }: Corpus, ...forms: Term["type"][]): Corpus {
+  const has = (program: Term): boolean => findSubterm(program, ({ type }) => forms.includes(type)) !== undefined;
+  return { generated: generated.filter(has), small: small && (() => small().filter(has)) };
+}
+
+/** Each family has a feature that the earlier ones lack, so a machine that refuses the feature skips the family. */
+export const families = (): [name: string, corpus: Corpus][] => [
+  ["functions", unassigned(false)],
+  ["arithmetic", using({ generated: unassigned(true).generated }, "prim")],
+  ["data and recursion", using({ generated: programs(buildPureProgram) }, "letrec", "record", "select")],
+  ["assignment", using(running, "sigma")],
+  ["dynamic binding", using(sequentialPrograms, "dvar", "dlambda", "dlet")],
+  ["futures", using(parallelPrograms, "future")],
+  ["handle and raise", using(handlingPrograms, "handle", "raise")],
+  ["monitor and signal", using(monitoringPrograms, "monitor", "signal")],
+  ["dset! and dupp", using(DBExtended.untyped, "dset", "dupp")],
+  ["shift and reset", using(DC.untyped, "shift")],
+  ["control with binding", using(using(DBDC.untyped, "shift"), "dlet")],
+  ["sized recursion", using(sourceCorpus, "rec")],
+];
