@@ -1,6 +1,6 @@
 // The part of the Machine contract that types cannot state: steps repeat, and states stay as they were.
-import { snapshot, type Halt, type Machine, type Step } from "@lamstep/core";
-import { abridge, at, type Term } from "@lamstep/terms";
+import { snapshot, stateAsTerm, type Halt, type Machine, type Step } from "@lamstep/core";
+import { abridge, alphaEqual, at, type Term } from "@lamstep/terms";
 import { fail, pass, type Outcome } from "./campaign.js";
 
 /** How many steps of a run are examined. */
@@ -43,6 +43,10 @@ const shown = <State>(machine: Machine<State>, state: State): string => text(sna
 const outcomeText = <State>(machine: Machine<State>, next: Step<State> | Halt): string =>
   next.kind === "step" ? next.rule + shown(machine, next.state) : next.kind + text(abridge(next.term, 100).term);
 
+/** Two ways to one state may differ in what the strategy will do next, so the marks of the view do not count. */
+const sameStep = <State>(machine: Machine<State>, a: Step<State>, b: Step<State>): boolean =>
+  a.rule === b.rule && alphaEqual(stateAsTerm(machine, a.state), stateAsTerm(machine, b.state));
+
 const stepName = (next: Step<unknown> | Halt, index: number): string =>
   next.kind === "step" ? `step ${index + 1} (${next.rule})` : "the final step";
 
@@ -83,7 +87,7 @@ export function keepsContract<State>(machine: Machine<State>, program: Term): Ou
     const { state, next, was } = at(steps, index);
     if (outcomeText(machine, machine.step(state)) !== was)
       return fail(`${stepName(next, index)} gives something else when it is taken again from the same state`);
-    if (next.kind === "step" && machine.successors?.(state).some((s) => outcomeText(machine, s) === was) === false)
+    if (next.kind === "step" && machine.successors?.(state).some((other) => sameStep(machine, next, other)) === false)
       return fail(`${stepName(next, index)} is not among the successors of its state`);
   }
   if (shown(machine, machine.load(program)) !== opening)

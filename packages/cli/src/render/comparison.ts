@@ -65,7 +65,7 @@ export function conclusion(verdict: Verdict, ran: readonly Result[]): string {
       .join(", ")} ran out of fuel (see --fuel and --timeout)`;
   const stuck = ran[0]?.status === "stuck";
   if (ran.length === 1) return `the one machine that takes it ${stuck ? "is stuck" : "gives a value"}`;
-  return `all ${ran.length} machines ${stuck ? "are stuck" : "give the same value"}`;
+  return `${ran.length === 2 ? "both" : `all ${ran.length}`} machines ${stuck ? "are stuck" : "give the same value"}`;
 }
 
 export function report(results: readonly Timed[], verdict: Verdict, terminal: Terminal): string {

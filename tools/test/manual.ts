@@ -1,0 +1,97 @@
+// Runs the code blocks of a page of the manual, in order, in a project of its own that has lamstep installed.
+//   console  `$ command` lines, each followed by all that it prints. A line `…` stands for any lines.
+//   sh       commands, of which those of lamstep and vitest are run, and must not be refused.
+//   js, ts   a file, if its first line is `// name` or `// name, continued`. Otherwise a script, whose output is in the
+//            comments that end its lines.
+//   diff     a change to the last file.
+import { exec } from "node:child_process";
+import { appendFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join } from "node:path";
+import { transformSync } from "esbuild";
+import { root } from "../workspace.mjs";
+
+function project() {
+  const folder = mkdtempSync(join(tmpdir(), "lamstep-manual-"));
+  mkdirSync(join(folder, "node_modules/.bin"), { recursive: true });
+  const links = {
+    docs: "docs",
+    "node_modules/lamstep": ".",
+    "node_modules/@lamstep": "node_modules/@lamstep",
+    "node_modules/vitest": "node_modules/vitest",
+    "node_modules/.bin/vitest": "node_modules/vitest/vitest.mjs",
+    "node_modules/.bin/lamstep": "packages/cli/bin/lamstep.mjs",
+  };
+  for (const [name, target] of Object.entries(links)) symlinkSync(join(root, target), join(folder, name));
+  return folder;
+}
+
+function shell(command, cwd) {
+  const PATH = join(cwd, "node_modules/.bin") + delimiter + process.env.PATH;
+  const env = { PATH, HOME: cwd, NO_COLOR: "1", COLUMNS: "100" };
+  return new Promise((resolve) =>
+    exec(`exec 2>&1 </dev/null\n${command}`, { cwd, env, maxBuffer: 1 << 26 }, (error, output) =>
+      resolve({ status: error?.code ?? 0, output }),
+    ),
+  );
+}
+
+/** Times differ from run to run, and so does the room that they take. */
+const timeless = (text) =>
+  text
+    .replace(/ *<?[\d.,]+ m?s\b| +Time\b/g, " TIME")
+    .replace(/"milliseconds":[\d.]+/g, "TIME")
+    .trimEnd();
+
+/** What was printed, or else the text of the page if that stands for it. */
+function like(printed, written) {
+  const parts = timeless(written).split(/^…$\n?/m);
+  const pattern = parts.map((part) => part.replace(/[.*+?^${}()|[\]\\]/g, "\\$&")).join("[^]*");
+  return new RegExp(`^${pattern}$`).test(timeless(printed)) ? written.trimEnd() : printed.trimEnd();
+}
+
+/** Each thing that the page claims, with what really happens. */
+export async function claimsOf(markdown) {
+  const folder = project();
+  const claims = [];
+  let file = "";
+  try {
+    for (const [, kind, body] of markdown.matchAll(/^```(\w+)\n([^]*?)^```/gm)) {
+      const [, name, continued] = /^\/\/ ([\w.-]+\.\w+)(, continued)?\n/.exec(body) ?? [];
+      if (name) (continued ? appendFileSync : writeFileSync)((file = join(folder, name)), body);
+      else if (kind === "diff") {
+        const [before, after] = [/^-(.*\n)/gm, /^\+(.*\n)/gm].map((side) =>
+          [...body.matchAll(side)].map((m) => m[1]).join(""),
+        );
+        const text = readFileSync(file, "utf8");
+        claims.push({ what: body, expected: true, actual: text.includes(before) });
+        writeFileSync(
+          file,
+          text.replace(before, () => after),
+        );
+      } else if (kind === "js" || kind === "ts") {
+        writeFileSync(join(folder, "snippet.mjs"), transformSync(body, { loader: "ts" }).code);
+        const lines = [...body.matchAll(/; \/\/ (.*)/g)].map((match) => `${match[1]}\n`);
+        claims.push({
+          what: body,
+          expected: { status: 0, output: lines.join("") },
+          actual: await shell("node snippet.mjs", folder),
+        });
+      } else if (kind === "console") {
+        for (const [, command, written] of body.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
+          const { output } = await shell(command, folder);
+          claims.push({ what: command, expected: written.trimEnd(), actual: like(output, written) });
+        }
+      } else if (kind === "sh") {
+        for (const line of body.replaceAll("npm start -s --", "lamstep").split("\n")) {
+          if (!/^(lamstep (?!play)|npx vitest)/.test(line)) continue;
+          const { status, output } = await shell(line, folder);
+          claims.push({ what: line, expected: "succeeds", actual: status === 0 ? "succeeds" : output });
+        }
+      }
+    }
+    return claims;
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
