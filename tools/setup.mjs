@@ -35,7 +35,7 @@ if (installed < changed(join(root, "package-lock.json"))) {
 const products = workspaces().map(({ folder, isLibrary }) =>
   join(root, folder, "dist", isLibrary ? "index.d.ts" : "index.html"),
 );
-const sources = [...workspaces().map(({ folder }) => `${folder}/src`), "docs/examples"];
+const sources = [...workspaces().map(({ folder }) => `${folder}/src`), "docs/examples", "schemas"];
 if (Math.min(...products.map(changed)) < Math.max(...sources.map((source) => changed(join(root, source))))) {
   npm("run build");
   // A cache hit leaves the files as they were, so they would look stale for ever.

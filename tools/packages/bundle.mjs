@@ -9,9 +9,6 @@ import { demand, kilobytes } from "./shell.mjs";
 
 const limit = 15_000;
 
-/** The ways to drive a machine, on which the limit is set. Most of core's other exports serve to write one. */
-const drivers = "run, Run, trace, explore";
-
 /** @type {import("./run.mjs").Check} */
 export async function checkBundle({ scratch, tarballs }) {
   const paths = tarballs.closure("@lamstep/cesk").map((name) => tarballs.get(name).path);
@@ -30,17 +27,13 @@ export async function checkBundle({ scratch, tarballs }) {
     return outputFiles.map(({ text }) => text).join("");
   }
 
-  /** @param {string} fromCore */
-  const sizeWith = async (fromCore) =>
-    gzipSync(await bundle(`export * from "@lamstep/cesk"; export ${fromCore} from "@lamstep/core";`)).length;
-
   let output = "";
   const log = (/** @type {unknown[]} */ ...values) => (output += values.join(" "));
   runInNewContext(await bundle(asModule(runningOn("@lamstep", "cesk"))), { console: { log } });
   demand(output === "value 42", `without Node's globals, the bundle printed "${output}" instead of "value 42"`);
 
-  const size = await sizeWith(`{ ${drivers} }`);
-  const measured = `cesk with core's ${drivers} is ${kilobytes(size)} minified and gzipped`;
+  const size = gzipSync(await bundle('export * from "@lamstep/cesk"; export * from "@lamstep/core";')).length;
+  const measured = `every export of cesk and core is ${kilobytes(size)} minified and gzipped`;
   demand(size < limit, `${measured}, and must be under ${kilobytes(limit)}`);
-  return `${measured} (limit ${kilobytes(limit)}); with every export of core, ${kilobytes(await sizeWith("*"))}`;
+  return `${measured} (limit ${kilobytes(limit)})`;
 }

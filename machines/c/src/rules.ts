@@ -9,8 +9,8 @@ import {
   type Halt,
   type Rule,
   type Step,
-} from "@lamstep/core";
-import { labelled, reasons, relabel, substitute } from "@lamstep/terms";
+} from "@lamstep/core/internal";
+import { labelled, reasons, relabel, substitute } from "@lamstep/terms/internal";
 import { state, type State } from "./state.js";
 
 export const rules: readonly Rule[] = [

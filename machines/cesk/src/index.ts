@@ -6,7 +6,7 @@ import {
   lowerPlainForms,
   recursionByAssignment,
   type Language,
-} from "@lamstep/terms";
+} from "@lamstep/terms/internal";
 import { rules, step } from "./rules.js";
 import { evaluate, type State } from "./state.js";
 import { view } from "./view.js";

@@ -1,6 +1,6 @@
 // Felleisen and Friedman, Table 1.
 import { answer, by, rule, stuck, type Halt, type Rule, type Step } from "@lamstep/core";
-import { app, applyPrimitive, isTrue, originOf, reasons, type Term } from "@lamstep/terms";
+import { app, applyPrimitive, isTrue, originOf, reasons, type Term } from "@lamstep/terms/internal";
 import { evaluate, lookup, ret, type Continuation, type State, type Value } from "./state.js";
 import { realizeValue, showValue, values } from "./values.js";
 

@@ -1,6 +1,15 @@
 // Felleisen and Friedman, Table 2.
-import { by, constantRules, contractConstant, rule, stuck, type Halt, type Rule, type Step } from "@lamstep/core";
-import { location, reasons, substitute } from "@lamstep/terms";
+import {
+  by,
+  constantRules,
+  contractConstant,
+  rule,
+  stuck,
+  type Halt,
+  type Rule,
+  type Step,
+} from "@lamstep/core/internal";
+import { location, reasons, substitute } from "@lamstep/terms/internal";
 import { state, type State } from "./state.js";
 
 export const rules: readonly Rule[] = [

@@ -8,7 +8,7 @@ import {
   nameOperands,
   singleDlets,
   type Language,
-} from "@lamstep/terms";
+} from "@lamstep/terms/internal";
 import { rules, stepIn } from "./rules.js";
 import { contexts, type State } from "./state.js";
 import { view } from "./view.js";

@@ -15,8 +15,8 @@ import {
   type Halt,
   type Rule,
   type Step,
-} from "@lamstep/core";
-import { app, freshFor, hole, letIn, reasons, substitute, variable, withChild } from "@lamstep/terms";
+} from "@lamstep/core/internal";
+import { app, freshFor, hole, letIn, reasons, substitute, variable, withChild } from "@lamstep/terms/internal";
 
 export const rules: readonly Rule[] = [
   rule("beta", "Figure 1", "E[(λx.M) V] ↦ E[M{V/x}]", "Write the argument for the parameter."),

@@ -13,8 +13,8 @@ import {
   type Halt,
   type Rule,
   type Step,
-} from "@lamstep/core";
-import { freshFor, hole, lambda, reasons, substitute, variable } from "@lamstep/terms";
+} from "@lamstep/core/internal";
+import { freshFor, hole, lambda, reasons, substitute, variable } from "@lamstep/terms/internal";
 
 export const rules: readonly Rule[] = [
   rule("beta", "Figure 2", "E[(λx.M) V] ↦ E[M{V/x}]", "Write the argument for the parameter."),

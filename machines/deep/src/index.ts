@@ -6,7 +6,7 @@ import {
   lowerPlainForms,
   dletAsFunction,
   type Language,
-} from "@lamstep/terms";
+} from "@lamstep/terms/internal";
 import { rules, step } from "./rules.js";
 import { state, type State } from "./state.js";
 import { toTerm, view } from "./view.js";

@@ -1,6 +1,13 @@
 // A state is a list of bindings δ and a term. Applying a dynamic abstraction pushes a binding, and leaves a `pop` in
 // the term to take it off again. A lookup searches the list from its newest end, so it costs the depth of the binding.
-import { callByValue, refocus, type BindingList, type Context, type Focused, type Grammar } from "@lamstep/core";
+import {
+  callByValue,
+  refocus,
+  type BindingList,
+  type Context,
+  type Focused,
+  type Grammar,
+} from "@lamstep/core/internal";
 import { isValue, type Term } from "@lamstep/terms";
 
 /** (dlet δ E[M]), split at the redex M. */

@@ -1,4 +1,4 @@
-import { bindingEntries, bindingRows, showFocused, table, wholeTerm, type View } from "@lamstep/core";
+import { bindingEntries, bindingRows, showFocused, table, wholeTerm, type View } from "@lamstep/core/internal";
 import { make, type Term } from "@lamstep/terms";
 import type { State } from "./state.js";
 

@@ -1,6 +1,15 @@
 // Moreau, Definition 18: standard reduction with the axioms of Figure 4.
-import { by, constantRules, contractConstant, rule, stuck, type Halt, type Rule, type Step } from "@lamstep/core";
-import { app, make, originOf, reasons, substitute, substituteAll, isClosed, type Term } from "@lamstep/terms";
+import {
+  by,
+  constantRules,
+  contractConstant,
+  rule,
+  stuck,
+  type Halt,
+  type Rule,
+  type Step,
+} from "@lamstep/core/internal";
+import { app, make, originOf, reasons, substitute, substituteAll, isClosed, type Term } from "@lamstep/terms/internal";
 import { state, type State } from "./state.js";
 
 const [delta, conditional] = constantRules("K");

@@ -17,7 +17,7 @@ import {
   type Binding,
   type Deep,
   type Term,
-} from "@lamstep/terms";
+} from "@lamstep/terms/internal";
 
 const empty = make({ type: "empty-env" });
 

@@ -7,7 +7,7 @@ import {
   nameOperands,
   singleDlets,
   type Language,
-} from "@lamstep/terms";
+} from "@lamstep/terms/internal";
 import { rules, step } from "./rules.js";
 import type { State } from "./state.js";
 import { view } from "./view.js";

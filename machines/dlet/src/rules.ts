@@ -9,8 +9,8 @@ import {
   type Halt,
   type Rule,
   type Step,
-} from "@lamstep/core";
-import { apps, dynamicLet, make, originOf, reasons, substitute, type Term } from "@lamstep/terms";
+} from "@lamstep/core/internal";
+import { apps, dynamicLet, make, originOf, reasons, substitute, type Term } from "@lamstep/terms/internal";
 import { handling, monitoring } from "./exceptions.js";
 import { state, type State } from "./state.js";
 

@@ -1,5 +1,5 @@
 import type { Machine } from "@lamstep/core";
-import { dletAsFunction, lower, lowerPlainForms, recursionByFixpoint, type Language } from "@lamstep/terms";
+import { dletAsFunction, lower, lowerPlainForms, recursionByFixpoint, type Language } from "@lamstep/terms/internal";
 import { rules } from "./rules.js";
 import { step, successors } from "./schedule.js";
 import { initial, type Schedule, type State } from "./state.js";

@@ -1,4 +1,4 @@
-import { deep, freeVariables, substituteAll, variable, type Deep, type Term } from "@lamstep/terms";
+import { deep, freeVariables, substituteAll, variable, type Deep, type Term } from "@lamstep/terms/internal";
 import type { Joined, State } from "./state.js";
 
 export const placeholder = ({ prefix }: State, n: number): Term & { name: string } => variable(prefix + String(n));

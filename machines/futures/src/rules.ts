@@ -9,7 +9,7 @@ import {
   type Context,
   type Rule,
   type Stuck,
-} from "@lamstep/core";
+} from "@lamstep/core/internal";
 import {
   app,
   delta,
@@ -21,7 +21,7 @@ import {
   substitute,
   withChild,
   type Term,
-} from "@lamstep/terms";
+} from "@lamstep/terms/internal";
 import { isWaiting, placeholder, Reader } from "./placeholders.js";
 import { link, linkOf, task, withNext, withPrevious, type Marks, type State, type Task } from "./state.js";
 

@@ -1,6 +1,6 @@
 // Figure 9 is a relation. `successors` gives all of it, and `step` chooses by the state's schedule.
 import { answer, stuck, type Halt, type Step } from "@lamstep/core";
-import { reasons, isValue } from "@lamstep/terms";
+import { reasons, isValue } from "@lamstep/terms/internal";
 import { resolver } from "./placeholders.js";
 import { fork, proceed, settle, type Move } from "./rules.js";
 import { chain, linkOf, type Scheduler, type State } from "./state.js";

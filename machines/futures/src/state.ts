@@ -9,8 +9,8 @@ import {
   type Focused,
   type Grammar,
   type Stuck,
-} from "@lamstep/core";
-import { isValue, lexicalNames, type Term } from "@lamstep/terms";
+} from "@lamstep/core/internal";
+import { isValue, lexicalNames, type Term } from "@lamstep/terms/internal";
 import { Slots } from "./slots.js";
 
 /**
@@ -75,6 +75,7 @@ export interface Tally {
   readonly span: number;
 }
 
+/** The tasks, from the mandatory one outwards, and the scheduler that chooses among them. */
 export interface State {
   readonly slots: Slots<Link | Joined>;
   /** The number of the mandatory task. */

@@ -1,5 +1,13 @@
-import { bindingRows, framesOf, table, type BindingList, type Entry, type Path, type View } from "@lamstep/core";
-import { delta, isValue, make, rewrite, withChild, type Term } from "@lamstep/terms";
+import {
+  bindingRows,
+  framesOf,
+  table,
+  type BindingList,
+  type Entry,
+  type Path,
+  type View,
+} from "@lamstep/core/internal";
+import { delta, isValue, make, rewrite, withChild, type Term } from "@lamstep/terms/internal";
 import { placeholder, resolver } from "./placeholders.js";
 import { settle } from "./rules.js";
 import { choose } from "./schedule.js";

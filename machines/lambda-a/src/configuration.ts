@@ -1,5 +1,5 @@
 // Between states and the paper's configurations, Rec H in E.
-import { pathOf, wholeTerm, type Path } from "@lamstep/core";
+import { pathOf, wholeTerm, type Path } from "@lamstep/core/internal";
 import {
   binders,
   freeVariables,
@@ -13,7 +13,7 @@ import {
   type LetBinding,
   type Term,
   type TermOf,
-} from "@lamstep/terms";
+} from "@lamstep/terms/internal";
 import { allocate, emptyHeap, liveBlocks, nameOf, prefixFor, type Heap } from "./heap.js";
 import { state, type State } from "./state.js";
 

@@ -1,5 +1,5 @@
 import { Store } from "@lamstep/core";
-import { freeVariables, lexicalNames, variable, type Term, type TermOf } from "@lamstep/terms";
+import { freeVariables, lexicalNames, variable, type Term, type TermOf } from "@lamstep/terms/internal";
 
 /** A stored value. No rule reads the other two fields. */
 export interface Block {

@@ -9,7 +9,7 @@ import {
   recursionBySizes,
   toRec,
   type Term,
-} from "@lamstep/terms";
+} from "@lamstep/terms/internal";
 import { isStorable, isValue } from "./state.js";
 import { translateStandard } from "./translations.js";
 

@@ -1,5 +1,5 @@
 // Hirschowitz, Leroy and Wells, Figure 19. The reasons for being stuck are the cases of Proposition 13.
-import { by, constantRules, rule, stuck, type Rule, type Step, type Stuck } from "@lamstep/core";
+import { by, constantRules, rule, stuck, type Rule, type Step, type Stuck } from "@lamstep/core/internal";
 import {
   blockSize,
   delta,
@@ -20,7 +20,7 @@ import {
   type Layer,
   type Term,
   type TermOf,
-} from "@lamstep/terms";
+} from "@lamstep/terms/internal";
 import { addressOf, allocate, blockOf, nameOf, replace, type Heap } from "./heap.js";
 import { dummySize, isStorable, isUpdating, isValue, state, type Garbage, type Lets, type State } from "./state.js";
 

@@ -2,7 +2,7 @@
 // a constant or the name of a block. There is no recursive binder: a recursive definition is compiled to `alloc`, which
 // makes a dummy block of the right size, and `update`, which later overwrites it in place.
 import { refocus, type Context, type Focused, type Grammar } from "@lamstep/core";
-import { isConstant, withChild, type Term, type TermOf } from "@lamstep/terms";
+import { isConstant, withChild, type Term, type TermOf } from "@lamstep/terms/internal";
 import type { Heap } from "./heap.js";
 
 /**

@@ -1,6 +1,6 @@
 // Figure 19 is a relation, because of ALLOC and WEAKGC. `successors` gives all of it, and `step` one strategy.
-import { answer, by, enter, plug, type Context, type Halt, type Step } from "@lamstep/core";
-import { children, freeVariables, getName, setName, type NameMap, type Term } from "@lamstep/terms";
+import { answer, by, enter, plug, type Context, type Halt, type Step } from "@lamstep/core/internal";
+import { children, freeVariables, getName, setName, type NameMap, type Term } from "@lamstep/terms/internal";
 import { configuration, expressionOf } from "./configuration.js";
 import { allocate, collectable, nameOf, replace } from "./heap.js";
 import { reduce } from "./rules.js";

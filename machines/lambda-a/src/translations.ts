@@ -22,7 +22,7 @@ import {
   type LetBinding,
   type RecBinding,
   type Term,
-} from "@lamstep/terms";
+} from "@lamstep/terms/internal";
 import { prefixFor } from "./heap.js";
 import { isValue } from "./state.js";
 

@@ -1,6 +1,6 @@
 import { explore, run, snapshot, trace } from "@lamstep/core";
 import { parse, print } from "@lamstep/syntax";
-import { alphaEqual, toRec } from "@lamstep/terms";
+import { alphaEqual, toRec } from "@lamstep/terms/internal";
 import { describe, expect, test } from "vitest";
 import { written } from "../../../tools/testing.js";
 import { lambdaA, translateAllocating, translateStandard, translateTopLevel } from "../src/index.js";

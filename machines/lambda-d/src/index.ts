@@ -1,5 +1,12 @@
 import { by, wholeTerm, type Machine } from "@lamstep/core";
-import { lower, eraseFutures, recursionByFixpoint, lowerPlainForms, nameOperands, type Language } from "@lamstep/terms";
+import {
+  lower,
+  eraseFutures,
+  recursionByFixpoint,
+  lowerPlainForms,
+  nameOperands,
+  type Language,
+} from "@lamstep/terms/internal";
 import { rules } from "./rules.js";
 import { state, type State } from "./state.js";
 import { view } from "./view.js";

@@ -1,5 +1,5 @@
 // Moreau, Figure 5, read from left to right. Each function gives the right side, or undefined if it does not match.
-import { callByValue, constantRules, contractConstant, rule, type Rule } from "@lamstep/core";
+import { callByValue, constantRules, contractConstant, rule, type Rule } from "@lamstep/core/internal";
 import {
   app,
   dynamicLet,
@@ -15,7 +15,7 @@ import {
   variable,
   type Binding,
   type Term,
-} from "@lamstep/terms";
+} from "@lamstep/terms/internal";
 
 export const rules: readonly Rule[] = [
   rule("beta", "βv", "(λx.M) V = M[x ↦ V]", "Write the argument for the parameter."),

@@ -1,4 +1,4 @@
-import { primitiveOf } from "@lamstep/terms";
+import { primitiveOf } from "@lamstep/terms/internal";
 import type { State } from "./state.js";
 
 /**

@@ -1,5 +1,5 @@
 import type { Machine } from "@lamstep/core";
-import { toRec } from "@lamstep/terms";
+import { toRec } from "@lamstep/terms/internal";
 import { rules, step } from "./rules.js";
 import { initial, type State } from "./state.js";
 import { toTerm, view } from "./view.js";

@@ -1,5 +1,5 @@
 // Hirschowitz, Leroy and Wells, Figure 9. The reasons for being stuck are the cases of Proposition 7.
-import { answer, by, constantRules, rule, stuck, type Halt, type Rule, type Step } from "@lamstep/core";
+import { answer, by, constantRules, rule, stuck, type Halt, type Rule, type Step } from "@lamstep/core/internal";
 import {
   blockSize,
   childAt,
@@ -14,7 +14,7 @@ import {
   type Layer,
   type Term,
   type TermOf,
-} from "@lamstep/terms";
+} from "@lamstep/terms/internal";
 import { apart, defining, prepend, state, type State } from "./state.js";
 import { toTerm } from "./view.js";
 import { dereferenced } from "./dereference.js";

@@ -12,7 +12,7 @@ import {
   type NameMap,
   type RecBinding,
   type Term,
-} from "@lamstep/terms";
+} from "@lamstep/terms/internal";
 
 /** A list of definitions. */
 export type Definitions = { readonly first: RecBinding; readonly rest: Definitions } | null;

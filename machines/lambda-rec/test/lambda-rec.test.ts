@@ -1,6 +1,6 @@
 import { run } from "@lamstep/core";
 import { parse, print } from "@lamstep/syntax";
-import { toRec } from "@lamstep/terms";
+import { toRec } from "@lamstep/terms/internal";
 import { describe, expect, test } from "vitest";
 import { written } from "../../../tools/testing.js";
 import { lambdaRec } from "../src/index.js";

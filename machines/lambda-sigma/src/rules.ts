@@ -1,5 +1,14 @@
 // Felleisen and Friedman, §4: the notions of reduction, the computation relations, and standard reduction of type S.
-import { by, constantRules, contractConstant, rule, stuck, type Halt, type Rule, type Step } from "@lamstep/core";
+import {
+  by,
+  constantRules,
+  contractConstant,
+  rule,
+  stuck,
+  type Halt,
+  type Rule,
+  type Step,
+} from "@lamstep/core/internal";
 import {
   app,
   freshFor,
@@ -17,7 +26,7 @@ import {
   withChild,
   type Term,
   type TermOf,
-} from "@lamstep/terms";
+} from "@lamstep/terms/internal";
 import { state, type State } from "./state.js";
 
 export const rules: readonly Rule[] = [

@@ -1,6 +1,6 @@
 import { run } from "@lamstep/core";
 import { parse, print } from "@lamstep/syntax";
-import { alphaEqual, overline } from "@lamstep/terms";
+import { alphaEqual, overline } from "@lamstep/terms/internal";
 import { describe, expect, test } from "vitest";
 import { computation, lambdaSigma, reductions } from "../src/index.js";
 

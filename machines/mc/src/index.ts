@@ -1,5 +1,12 @@
 import { wholeTerm, type Machine } from "@lamstep/core";
-import { eraseFutures, lower, lowerPlainForms, overline, recursionByAssignment, type Language } from "@lamstep/terms";
+import {
+  eraseFutures,
+  lower,
+  lowerPlainForms,
+  overline,
+  recursionByAssignment,
+  type Language,
+} from "@lamstep/terms/internal";
 import { rules, step } from "./rules.js";
 import { initial, type State } from "./state.js";
 import { view } from "./view.js";

@@ -6,7 +6,7 @@ import {
   lowerPlainForms,
   dletAsFunction,
   type Language,
-} from "@lamstep/terms";
+} from "@lamstep/terms/internal";
 import { rules, step } from "./rules.js";
 import { initial, type State } from "./state.js";
 import { view } from "./view.js";

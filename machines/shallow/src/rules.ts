@@ -1,6 +1,15 @@
 // Moreau, Figure 8.
-import { by, constantRules, contractConstant, rule, stuck, type Halt, type Rule, type Step } from "@lamstep/core";
-import { make, reasons, substitute } from "@lamstep/terms";
+import {
+  by,
+  constantRules,
+  contractConstant,
+  rule,
+  stuck,
+  type Halt,
+  type Rule,
+  type Step,
+} from "@lamstep/core/internal";
+import { make, reasons, substitute } from "@lamstep/terms/internal";
 import { content, state, update, type State } from "./state.js";
 
 export const rules: readonly Rule[] = [

@@ -1,7 +1,7 @@
 // A state is a value cell for each dynamic variable of the program, and a term. A cell holds a stack, and a `pop` in
 // the term names the cell to pop. A lookup reads the top of one cell, however many bindings there are.
 import { callByValue, refocus, Store, type Context, type Focused, type Grammar } from "@lamstep/core";
-import { dynamicVariables, isValue, type Term } from "@lamstep/terms";
+import { dynamicVariables, isValue, type Term } from "@lamstep/terms/internal";
 
 /** O, the content of a cell. Null is the empty stack. */
 export type Stack = { readonly top: Term; readonly below: Stack } | null;

@@ -1,6 +1,6 @@
 // Runs a machine in slices, so that between them we can watch the clock and the heap, and show progress.
-import { refusal, Run, type Machine, type Result } from "@lamstep/core";
-import { findSubterm, isProgramError, withCommas, type ProgramError, type Term } from "@lamstep/terms";
+import { refusal, Run, type Machine, type Result } from "@lamstep/core/internal";
+import { findSubterm, isProgramError, withCommas, type ProgramError, type Term } from "@lamstep/terms/internal";
 import { memoryShortage } from "./memory.js";
 import { loadMachine, machineIds, type MachineOptions } from "./registry.js";
 import type { Terminal } from "./terminal.js";

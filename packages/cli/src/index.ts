@@ -1,4 +1,4 @@
-import { isProgramError, printable } from "@lamstep/terms";
+import { isProgramError, printable } from "@lamstep/terms/internal";
 import { Command, CommanderError } from "commander";
 import { defineProgram } from "./program.js";
 import { exit, UsageError } from "./status.js";

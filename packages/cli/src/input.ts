@@ -1,5 +1,5 @@
 import { parse, type Notation } from "@lamstep/syntax";
-import { isProgramError, limits, printable, ProgramError, type Term } from "@lamstep/terms";
+import { isProgramError, limits, printable, ProgramError, type Term } from "@lamstep/terms/internal";
 import { UsageError } from "./status.js";
 import type { Terminal } from "./terminal.js";
 

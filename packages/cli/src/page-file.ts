@@ -1,5 +1,5 @@
 // The file that `compare --html` writes. A slip on the command line must not cost anyone a program.
-import { printable } from "@lamstep/terms";
+import { printable } from "@lamstep/terms/internal";
 import type { Input } from "./input.js";
 import { UsageError } from "./status.js";
 import type { Terminal } from "./terminal.js";

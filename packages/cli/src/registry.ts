@@ -1,6 +1,6 @@
 import type { Machine } from "@lamstep/core";
 import type { ScheduleOptions } from "@lamstep/futures";
-import { nearest } from "@lamstep/syntax";
+import { nearest } from "@lamstep/syntax/internal";
 import { UsageError } from "./status.js";
 import { isModulePath, loadModule } from "./user-module.js";
 

@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { guard, type Machine } from "@lamstep/core";
+import { guard, type Machine } from "@lamstep/core/internal";
 import type { CheckOptions } from "@lamstep/theorems";
 import { UsageError } from "./status.js";
 

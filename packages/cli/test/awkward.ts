@@ -1,4 +1,4 @@
-import { quoteText } from "@lamstep/terms";
+import { quoteText } from "@lamstep/terms/internal";
 
 /** Texts that mean something to HTML, XML, DOT, TeX or a terminal, or that a font may lack. */
 export const awkward = [
@@ -19,7 +19,7 @@ export const awkward = [
 ];
 
 /** Programs that have a text in each place where a program can, with a machine that takes each. */
-export function programsWith(text: string): { machine: string; source: string }[] {
+function programsWith(text: string): { machine: string; source: string }[] {
   const [name, string] = [quoteText(text, "`"), quoteText(text, '"')];
   return [
     { machine: "cesk", source: `(λ${name}.cons ${name} '${name}) ${string}` },

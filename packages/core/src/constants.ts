@@ -1,4 +1,4 @@
-import { delta, isTrue, isValue, layerOf, reasons, type Term } from "@lamstep/terms";
+import { delta, isTrue, isValue, layerOf, reasons, type Term } from "@lamstep/terms/internal";
 import { answer, stuck, type Halt } from "./machine.js";
 
 /** A redex contracted by one of the two rules for constants. */

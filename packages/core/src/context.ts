@@ -1,6 +1,6 @@
 // Evaluation contexts with refocusing. A rewriting machine keeps its term split into a context and a focus, and after
 // a step searches on from the contractum, so that a step does not cost the depth of the context.
-import { childAt, children, hole, isValue, withChild, type Term } from "@lamstep/terms";
+import { childAt, children, hole, isValue, withChild, type Term } from "@lamstep/terms/internal";
 import { control, type Path, type TermComponent } from "./view.js";
 
 /** An evaluation context, from the hole outwards. Null is the empty context. */

@@ -1,4 +1,4 @@
-import { fingerprinter, list, pair, symbol, type Term } from "@lamstep/terms";
+import { fingerprinter, list, pair, symbol, type Term } from "@lamstep/terms/internal";
 import { successorsOf, type Halt, type Machine } from "./machine.js";
 
 /** How far to explore. */

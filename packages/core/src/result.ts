@@ -1,4 +1,4 @@
-import { isProgramError, originOf, positionOf, writeValue, type Position, type Term } from "@lamstep/terms";
+import { isProgramError, originOf, positionOf, writeValue, type Position, type Term } from "@lamstep/terms/internal";
 import type { ResultDocument } from "./generated/result.js";
 import type { Halt } from "./machine.js";
 

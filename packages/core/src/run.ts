@@ -1,4 +1,4 @@
-import { at, withCommas, type Term } from "@lamstep/terms";
+import { at, withCommas, type Term } from "@lamstep/terms/internal";
 import type { Halt, Machine, Step } from "./machine.js";
 import { ending, refusal, type Result } from "./result.js";
 

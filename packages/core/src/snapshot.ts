@@ -1,4 +1,4 @@
-import { abridge } from "@lamstep/terms";
+import { abridge } from "@lamstep/terms/internal";
 import type { TraceEntry, TraceState } from "./generated/trace.js";
 import type { View } from "./view.js";
 

@@ -13,7 +13,7 @@ import {
   trace,
   verdictOf,
   wholeTerm,
-} from "../src/index.js";
+} from "../src/internal.js";
 
 /** Counts down from an integer, by ones or, as a second choice, by twos. */
 const countdown = {

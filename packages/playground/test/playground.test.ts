@@ -1,4 +1,4 @@
-import { alignedRows, connect } from "@lamstep/simulation";
+import { alignedRows, connect } from "@lamstep/simulation/internal";
 import { parse } from "@lamstep/syntax";
 import { correspondences } from "@lamstep/theorems";
 import { describe, expect, test } from "vitest";

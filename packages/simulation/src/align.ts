@@ -1,4 +1,4 @@
-import { at, isProgramError, type Term } from "@lamstep/terms";
+import { at, isProgramError, type Term } from "@lamstep/terms/internal";
 import type { Machine } from "@lamstep/core";
 import type { Correspondence } from "./correspondence.js";
 import { checkCell, firstRow, nextBeat, type Break, type Column, type Row } from "./lockstep.js";

@@ -1,6 +1,6 @@
 // The part of the Machine contract that types cannot state: steps repeat, and states stay as they were.
-import { snapshot, stateAsTerm, type Halt, type Machine, type Step } from "@lamstep/core";
-import { abridge, alphaEqual, at, type Term } from "@lamstep/terms";
+import { snapshot, stateAsTerm, type Halt, type Machine, type Step } from "@lamstep/core/internal";
+import { abridge, alphaEqual, at, type Term } from "@lamstep/terms/internal";
 import { fail, pass, type Outcome } from "./campaign.js";
 
 /** How many steps of a run are examined. */

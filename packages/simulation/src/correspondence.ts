@@ -1,4 +1,4 @@
-import { stateAsTerm, type Machine } from "@lamstep/core";
+import { stateAsTerm, type Machine } from "@lamstep/core/internal";
 import { alphaEqual, type Term } from "@lamstep/terms";
 
 /** A step of a correspondence's source machine. */

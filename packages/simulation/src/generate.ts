@@ -1,4 +1,4 @@
-import { at, type Term } from "@lamstep/terms";
+import { at, type Term } from "@lamstep/terms/internal";
 import { Arbitrary, Stream, Value, type Random } from "fast-check";
 import { shrinkProgram } from "./shrink.js";
 

@@ -1,6 +1,6 @@
 // Runs machines side by side. The first column leads, and each other column follows one before it, by a correspondence.
 import type { Halt, Machine, Step } from "@lamstep/core";
-import { at, sameAnswer, type Term } from "@lamstep/terms";
+import { at, sameAnswer, type Term } from "@lamstep/terms/internal";
 import { holdsAt, type Correspondence, type Match } from "./correspondence.js";
 
 /** A machine, and how it follows an earlier column. The leader has no `follows`. */

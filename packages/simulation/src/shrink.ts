@@ -1,4 +1,4 @@
-import { framesOf, plug, positions } from "@lamstep/core";
+import { framesOf, plug, positions } from "@lamstep/core/internal";
 import {
   children,
   freeVariables,
@@ -15,7 +15,7 @@ import {
   binders,
   variable,
   type Term,
-} from "@lamstep/terms";
+} from "@lamstep/terms/internal";
 
 const zero = int(0);
 

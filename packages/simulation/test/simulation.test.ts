@@ -13,7 +13,7 @@ import {
   pass,
   programs,
   shrinkProgram,
-} from "../src/index.js";
+} from "../src/internal.js";
 
 /** Counts down from `scale` times the program, an integer. */
 const counter = (id, scale, end = answer(int(0))) => ({

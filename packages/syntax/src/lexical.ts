@@ -1,5 +1,13 @@
 // The tokens that Scheme and paper notation have in common: numbers, quoted text, hats and stray characters.
-import { fitsIntegerLimit, int, limits, plainLetters, withCommas, type Origin, type Term } from "@lamstep/terms";
+import {
+  fitsIntegerLimit,
+  int,
+  limits,
+  plainLetters,
+  withCommas,
+  type Origin,
+  type Term,
+} from "@lamstep/terms/internal";
 import { invalid } from "./source.js";
 
 /** Matches a sticky pattern at an offset. */

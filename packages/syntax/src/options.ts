@@ -1,4 +1,4 @@
-import { prim, primitives, type Origin, type Primitive, type Term } from "@lamstep/terms";
+import { prim, primitives, type Origin, type Primitive, type Term } from "@lamstep/terms/internal";
 
 /** The three ways to write a term. */
 export type Notation = "scheme" | "paper" | "json";

@@ -1,5 +1,5 @@
 // Forms that are a keyword and its operands, with no binder. One table serves the readers and the printers.
-import { flawOf, make, type Origin, type Term } from "@lamstep/terms";
+import { flawOf, make, type Origin, type Term } from "@lamstep/terms/internal";
 import { invalid } from "./source.js";
 
 /** An operand: the field that holds it, and whether it is a term, a dynamic variable, a plain name or a number. */

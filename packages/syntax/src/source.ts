@@ -1,5 +1,5 @@
 // The one place where bytes and text from outside become a source, however they were saved.
-import { limits, ProgramError, withCommas, type Origin, type Source } from "@lamstep/terms";
+import { limits, ProgramError, withCommas, type Origin, type Source } from "@lamstep/terms/internal";
 
 /** What Windows-1252 has from 0x80 to 0x9f, where it differs from Latin-1. Node's own decoder gets these wrong. */
 const windows1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";

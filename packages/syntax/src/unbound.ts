@@ -1,4 +1,4 @@
-import { binders, children, freeVariables, isFree, originOf, type Origin, type Term } from "@lamstep/terms";
+import { binders, children, freeVariables, isFree, originOf, type Origin, type Term } from "@lamstep/terms/internal";
 import { distance } from "fastest-levenshtein";
 import { invalid } from "./source.js";
 

@@ -1,8 +1,8 @@
-import { pathOf, positions } from "@lamstep/core";
+import { pathOf, positions } from "@lamstep/core/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { terms } from "../../terms/test/arbitrary.js";
-import { latexLines, latexText, latexWidth, parse, print } from "../src/index.js";
+import { latexLines, latexText, latexWidth, parse, print } from "../src/internal.js";
 
 const latex = (text, options) => print(parse(text, { syntax: "paper", open: true }), { syntax: "latex", ...options });
 const tex = String.raw;

@@ -1,4 +1,4 @@
-import { pathOf, positions } from "@lamstep/core";
+import { pathOf, positions } from "@lamstep/core/internal";
 import { alphaEqual } from "@lamstep/terms";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";

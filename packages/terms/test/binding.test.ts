@@ -20,7 +20,7 @@ import {
   substitute,
   substituteAll,
   variable,
-} from "../src/index.js";
+} from "../src/internal.js";
 import { clashing, terms } from "./arbitrary.js";
 
 /** An independent nameless form: a bound variable is its distance, and a free one is what `free` says. */

@@ -1,4 +1,4 @@
-import { campaign, judge, simulates, type CampaignOptions } from "@lamstep/simulation";
+import { campaign, judge, simulates, type CampaignOptions } from "@lamstep/simulation/internal";
 import { parse } from "@lamstep/syntax";
 import type { Term } from "@lamstep/terms";
 import type { Refutation, Statement } from "./statement.js";

@@ -3,7 +3,7 @@ import { answer, by, control, stuck, wholeTerm } from "@lamstep/core";
 import { cs } from "@lamstep/cs";
 import { db } from "@lamstep/db";
 import { dbDc } from "@lamstep/db-dc";
-import { keepsContract } from "@lamstep/simulation";
+import { keepsContract } from "@lamstep/simulation/internal";
 import { print } from "@lamstep/syntax";
 import { int, ProgramError, rewrite, sizeOf } from "@lamstep/terms";
 import { describe, expect, test } from "vitest";

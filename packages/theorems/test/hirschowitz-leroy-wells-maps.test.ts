@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { align } from "@lamstep/simulation";
 import { parse } from "@lamstep/syntax";
-import { isProgramError, toRec, type Term } from "@lamstep/terms";
+import { isProgramError, toRec, type Term } from "@lamstep/terms/internal";
 import { describe, expect, test } from "vitest";
 import { topLevel } from "../src/hirschowitz-leroy-wells/correspondence.js";
 import { paper } from "../src/hirschowitz-leroy-wells/index.js";

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { plug } from "@lamstep/core";
 import { dbDc, inferType } from "@lamstep/db-dc";
-import { align, judge, programs, simulates } from "@lamstep/simulation";
+import { align, judge, programs, simulates } from "@lamstep/simulation/internal";
 import { parse } from "@lamstep/syntax";
-import { alphaEqual, app, dynamicLet, identity, int, isClosed } from "@lamstep/terms";
+import { alphaEqual, app, dynamicLet, identity, int, isClosed } from "@lamstep/terms/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { paper as across } from "../src/across/index.js";

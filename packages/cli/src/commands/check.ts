@@ -1,5 +1,5 @@
 import { print, toJson } from "@lamstep/syntax";
-import { printable } from "@lamstep/terms";
+import { printable } from "@lamstep/terms/internal";
 import type { CheckReport } from "@lamstep/theorems";
 import { loadMachine } from "../registry.js";
 import { hang, padEnd, paint, plural, wrap } from "../render/paint.js";

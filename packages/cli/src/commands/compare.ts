@@ -1,5 +1,5 @@
 import { verdictOf } from "@lamstep/core";
-import { toJson, toSource } from "@lamstep/syntax";
+import { toJson, toSource } from "@lamstep/syntax/internal";
 import { isProgramError } from "@lamstep/terms";
 import { execute, type Bounds } from "../execute.js";
 import { readInput, type InputOptions } from "../input.js";

@@ -1,5 +1,5 @@
 import { toJson } from "@lamstep/syntax";
-import { printable } from "@lamstep/terms";
+import { printable } from "@lamstep/terms/internal";
 import { chooseMachine, execute, type Bounds } from "../execute.js";
 import { readInputs, type InputOptions } from "../input.js";
 import type { MachineOptions } from "../registry.js";

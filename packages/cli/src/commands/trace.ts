@@ -1,6 +1,14 @@
-import { refusal, snapshot, trace, type Machine, type Moment, type Result, type TraceLine } from "@lamstep/core";
+import {
+  refusal,
+  snapshot,
+  trace,
+  type Machine,
+  type Moment,
+  type Result,
+  type TraceLine,
+} from "@lamstep/core/internal";
 import { toJson, type Notation } from "@lamstep/syntax";
-import { isProgramError, printable } from "@lamstep/terms";
+import { isProgramError, printable } from "@lamstep/terms/internal";
 import { chooseMachine } from "../execute.js";
 import { memoryShortage } from "../memory.js";
 import { readInputs, type Input, type InputOptions } from "../input.js";

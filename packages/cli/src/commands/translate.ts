@@ -1,6 +1,6 @@
 import { wholeTerm } from "@lamstep/core";
-import { nearest } from "@lamstep/syntax";
-import { toRec, type Term } from "@lamstep/terms";
+import { nearest } from "@lamstep/syntax/internal";
+import { toRec, type Term } from "@lamstep/terms/internal";
 import { readProgram } from "../input.js";
 import { columns } from "../render/paint.js";
 import { exit, UsageError } from "../status.js";

@@ -1,5 +1,5 @@
 import { print, toJson } from "@lamstep/syntax";
-import { originOf, printable, ProgramError } from "@lamstep/terms";
+import { originOf, printable, ProgramError } from "@lamstep/terms/internal";
 import { readProgram, type InputOptions } from "../input.js";
 import { hang } from "../render/paint.js";
 import { exit } from "../status.js";

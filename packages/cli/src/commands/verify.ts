@@ -1,5 +1,5 @@
-import { nearest, print, toJson } from "@lamstep/syntax";
-import { printable, withCommas, type Term } from "@lamstep/terms";
+import { nearest, print, toJson } from "@lamstep/syntax/internal";
+import { printable, withCommas, type Term } from "@lamstep/terms/internal";
 import type { Statement, Verification } from "@lamstep/theorems";
 import { readProgram, type InputOptions } from "../input.js";
 import { printAligned, type Layout } from "../render/alignment.js";
@@ -78,7 +78,7 @@ export async function verifyCommand(
 ): Promise<number> {
   const [{ statements, verify }, { columnsOf }] = await Promise.all([
     import("@lamstep/theorems"),
-    import("@lamstep/simulation"),
+    import("@lamstep/simulation/internal"),
   ]);
   const chosen = share(select(statements, ids), options.shard);
   let program: Term | undefined;

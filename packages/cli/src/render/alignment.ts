@@ -2,7 +2,7 @@
 import { snapshot, type Machine } from "@lamstep/core";
 import type { Cell, Column, Correspondence, Ending, Row } from "@lamstep/simulation";
 import type { Notation } from "@lamstep/syntax";
-import { at, printable, type Term } from "@lamstep/terms";
+import { at, printable, type Term } from "@lamstep/terms/internal";
 import { Output, type Terminal } from "../terminal.js";
 import { fold, hang, padEnd, paint, wrap } from "./paint.js";
 import { stateLines } from "./state.js";
@@ -110,7 +110,7 @@ export async function printAligned(
   },
   terminal: Terminal,
 ): Promise<Aligned[]> {
-  const { alignedRows } = await import("@lamstep/simulation");
+  const { alignedRows } = await import("@lamstep/simulation/internal");
   const groups = families.map((columns): Group => {
     const visible = shown.map(({ id }) => columns.findIndex(({ machine }) => machine.id === id)).filter((i) => i >= 0);
     return { columns, visible, source: alignedRows(columns, program, options), rows: [] };

@@ -1,6 +1,6 @@
 // The results of several machines on one program, in words.
 import type { Result, Verdict } from "@lamstep/core";
-import { printable, withCommas } from "@lamstep/terms";
+import { printable, withCommas } from "@lamstep/terms/internal";
 import type { Terminal } from "../terminal.js";
 import { clip, columns, hang, padEnd, paint, wrap, type Colour } from "./paint.js";
 

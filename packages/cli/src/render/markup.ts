@@ -1,4 +1,4 @@
-import { printable } from "@lamstep/terms";
+import { printable } from "@lamstep/terms/internal";
 
 const entities: Readonly<Record<string, string>> = {
   "&": "&amp;",

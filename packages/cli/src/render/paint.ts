@@ -1,4 +1,4 @@
-import { withCommas } from "@lamstep/terms";
+import { withCommas } from "@lamstep/terms/internal";
 import type { Terminal } from "../terminal.js";
 
 const codes = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 } as const;

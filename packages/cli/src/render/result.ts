@@ -1,6 +1,6 @@
 import type { Result, ResultDocument } from "@lamstep/core";
 import { print } from "@lamstep/syntax";
-import { printable } from "@lamstep/terms";
+import { printable } from "@lamstep/terms/internal";
 import type { Terminal } from "../terminal.js";
 import { hang, paint, plural } from "./paint.js";
 

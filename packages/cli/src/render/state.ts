@@ -1,6 +1,6 @@
 import type { Snapshot } from "@lamstep/core";
 import { print, type Notation } from "@lamstep/syntax";
-import { printable, type Term } from "@lamstep/terms";
+import { printable, type Term } from "@lamstep/terms/internal";
 import { hang, padEnd, widthOf, wrap } from "./paint.js";
 
 export interface StateStyle {

@@ -1,7 +1,7 @@
 // Pictures of a state, drawn from its view alone.
 import type { Entry, View } from "@lamstep/core";
 import { print } from "@lamstep/syntax";
-import { abridge, freeVariables, subterms, type Term } from "@lamstep/terms";
+import { abridge, freeVariables, subterms, type Term } from "@lamstep/terms/internal";
 import { keyText } from "./marks.js";
 import { clip, diagram, type Arrow, type Box, type Diagram } from "./diagram.js";
 

@@ -1,6 +1,6 @@
-import { snapshot, stateAsTerm, successorsOf, type Machine, type Step } from "@lamstep/core";
+import { snapshot, stateAsTerm, successorsOf, type Machine, type Step } from "@lamstep/core/internal";
 import { print } from "@lamstep/syntax";
-import { at, fingerprinter, type Term } from "@lamstep/terms";
+import { at, fingerprinter, type Term } from "@lamstep/terms/internal";
 import { clip, diagram, type Arrow, type Box, type Diagram } from "./diagram.js";
 import { showState, type ShownState } from "./shown-state.js";
 

@@ -1,6 +1,6 @@
 import type { Machine } from "@lamstep/core";
-import { checkCell, connect } from "@lamstep/simulation";
-import { at, type Term } from "@lamstep/terms";
+import { checkCell, connect } from "@lamstep/simulation/internal";
+import { at, type Term } from "@lamstep/terms/internal";
 import { correspondences } from "@lamstep/theorems";
 import { showState, type ShownState } from "./shown-state.js";
 import { Track } from "./track.js";

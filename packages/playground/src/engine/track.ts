@@ -1,5 +1,5 @@
-import { firstRow, nextBeat, type Break, type Column, type Row } from "@lamstep/simulation";
-import { at, type Term } from "@lamstep/terms";
+import { firstRow, nextBeat, type Break, type Column, type Row } from "@lamstep/simulation/internal";
+import { at, type Term } from "@lamstep/terms/internal";
 
 const rowsBetweenCheckpoints = 400;
 

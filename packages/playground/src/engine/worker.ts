@@ -15,7 +15,7 @@ export interface Reply {
 addEventListener("message", ({ data: { id, method, args } }: MessageEvent<Request>) => {
   let reply: Reply;
   try {
-    reply = { id, result: Reflect.apply(service[method], service, args) };
+    reply = { id, result: (service[method] as (...given: readonly unknown[]) => unknown)(...args) };
   } catch (error) {
     reply = { id, error: error instanceof Error ? error.message : String(error) };
   }

@@ -72,10 +72,11 @@ export function Stepper({
     update({ step: (latest.current = Math.max(0, Math.min(step, progress.last))) });
   }
   function move(direction: 1 | -1): void {
-    if (!link.hideBookkeeping) return go(latest.current + direction);
-    moves.current = moves.current.then(async () =>
-      go((await client.call("find", latest.current, direction, "substantial")) ?? direction * Infinity),
-    );
+    if (!link.hideBookkeeping) go(latest.current + direction);
+    else
+      moves.current = moves.current.then(async () =>
+        go((await client.call("find", latest.current, direction, "substantial")) ?? direction * Infinity),
+      );
   }
   async function jump(direction: 1 | -1): Promise<void> {
     const found = target && (await client.call("find", latest.current, direction, target));

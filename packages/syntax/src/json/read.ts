@@ -8,7 +8,7 @@ import {
   type Source,
   type Term,
   type TermDocument,
-} from "@lamstep/terms";
+} from "@lamstep/terms/internal";
 import { nodeTypes, validateDocument, validateNode, type Validator } from "../generated/validate.js";
 import { integer } from "../lexical.js";
 import { primitiveNames, primitiveNode, type ParseOptions } from "../options.js";

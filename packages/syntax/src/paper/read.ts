@@ -19,7 +19,7 @@ import {
   type RecBinding,
   type Source,
   type Term,
-} from "@lamstep/terms";
+} from "@lamstep/terms/internal";
 import { primitiveNames, primitiveNode, type ParseOptions } from "../options.js";
 import { link } from "../scheme/expand.js";
 import { aliasNames, globalValue, inLibrary, libraryNames } from "../scheme/globals.js";

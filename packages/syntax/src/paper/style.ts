@@ -1,4 +1,4 @@
-import { plainLetters, quoteText, writeValue, type TermOf } from "@lamstep/terms";
+import { plainLetters, quoteText, writeValue, type TermOf } from "@lamstep/terms/internal";
 import { matchAt, unhat } from "../lexical.js";
 import { keywords, superscripts, word } from "./tokens.js";
 

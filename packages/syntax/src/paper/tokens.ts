@@ -1,4 +1,4 @@
-import { bool, location, make, symbol, type Origin, type Source, type Term } from "@lamstep/terms";
+import { bool, location, make, symbol, type Origin, type Source, type Term } from "@lamstep/terms/internal";
 import { booleanFrom, cleanWord, intern, matchAt, numberFrom, readQuoted, strayCharacter, unhat } from "../lexical.js";
 import { simpleForms } from "../simple-forms.js";
 import { invalid } from "../source.js";

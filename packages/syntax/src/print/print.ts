@@ -1,4 +1,14 @@
-import { abridge, at, childAt, freeVariables, make, sizeOf, lexicalNames, withChild, type Term } from "@lamstep/terms";
+import {
+  abridge,
+  at,
+  childAt,
+  freeVariables,
+  make,
+  sizeOf,
+  lexicalNames,
+  withChild,
+  type Term,
+} from "@lamstep/terms/internal";
 import { toJson } from "../json/write.js";
 import { formulas, latexMetrics, underlining } from "../latex/lines.js";
 import { latexStyle } from "../latex/style.js";

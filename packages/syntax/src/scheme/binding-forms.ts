@@ -12,7 +12,7 @@ import {
   type Origin,
   type RecBinding,
   type Term,
-} from "@lamstep/terms";
+} from "@lamstep/terms/internal";
 import { invalid } from "../source.js";
 import { body, sequence } from "./body.js";
 import type { Datum, List, Name } from "./datum.js";

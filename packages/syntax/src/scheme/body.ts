@@ -12,7 +12,7 @@ import {
   type Deep,
   type Origin,
   type Term,
-} from "@lamstep/terms";
+} from "@lamstep/terms/internal";
 import { invalid } from "../source.js";
 import type { Datum, List, Name } from "./datum.js";
 import { abstraction, parameterList, repeatable } from "./functions.js";

@@ -14,7 +14,7 @@ import {
   type Deep,
   type Source,
   type Term,
-} from "@lamstep/terms";
+} from "@lamstep/terms/internal";
 import { outside } from "../lexical.js";
 import { primitiveNames, type ParseOptions } from "../options.js";
 import { invalid } from "../source.js";

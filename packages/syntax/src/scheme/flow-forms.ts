@@ -12,7 +12,7 @@ import {
   type Deep,
   type Origin,
   type Term,
-} from "@lamstep/terms";
+} from "@lamstep/terms/internal";
 import { invalid } from "../source.js";
 import { body } from "./body.js";
 import type { Datum, List } from "./datum.js";

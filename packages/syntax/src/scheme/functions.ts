@@ -8,7 +8,7 @@ import {
   type Deep,
   type Origin,
   type Term,
-} from "@lamstep/terms";
+} from "@lamstep/terms/internal";
 import { outside } from "../lexical.js";
 import type { Datum, Name } from "./datum.js";
 import { anyName, bindAll, malformed, requireDistinct, temporary, type Scope } from "./scope.js";

@@ -1,5 +1,15 @@
 // The papers' own forms in Scheme syntax. Those written with #% are the machines' run-time forms.
-import { at, each, list, make, variable, type Binding, type Deep, type LetBinding, type Term } from "@lamstep/terms";
+import {
+  at,
+  each,
+  list,
+  make,
+  variable,
+  type Binding,
+  type Deep,
+  type LetBinding,
+  type Term,
+} from "@lamstep/terms/internal";
 import { outside } from "../lexical.js";
 import { primitiveNode } from "../options.js";
 import { buildSimple, checked, simpleForms, type Operand, type SimpleForm } from "../simple-forms.js";

@@ -1,5 +1,5 @@
 // Scheme's parameter objects, as far as they can be read as the papers' dynamic variables.
-import { freshName, make, variable, type Deep, type Origin, type Term } from "@lamstep/terms";
+import { freshName, make, variable, type Deep, type Origin, type Term } from "@lamstep/terms/internal";
 import { outside } from "../lexical.js";
 import type { Datum } from "./datum.js";
 import { elements, expand, headOf, type Parameter, type Scope } from "./scope.js";

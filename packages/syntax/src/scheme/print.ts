@@ -1,4 +1,4 @@
-import { fold, quoteText, writeSymbol, writeValue, type Binding, type Term } from "@lamstep/terms";
+import { fold, quoteText, writeSymbol, writeValue, type Binding, type Term } from "@lamstep/terms/internal";
 import { unhat } from "../lexical.js";
 import { fill, joined, line, type Piece, type Setting } from "../print/layout.js";
 import { operandOf, simpleFormOf } from "../simple-forms.js";

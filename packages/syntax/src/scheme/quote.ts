@@ -1,4 +1,4 @@
-import { each, list, make, symbol, type Deep, type Term } from "@lamstep/terms";
+import { each, list, make, symbol, type Deep, type Term } from "@lamstep/terms/internal";
 import type { Datum } from "./datum.js";
 
 /** A datum as constant data. */

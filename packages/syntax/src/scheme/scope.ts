@@ -8,7 +8,7 @@ import {
   type NameMap,
   type Origin,
   type Term,
-} from "@lamstep/terms";
+} from "@lamstep/terms/internal";
 import { outside } from "../lexical.js";
 import type { ParseOptions } from "../options.js";
 import { invalid } from "../source.js";

@@ -13,7 +13,7 @@ import {
   variable,
   type Origin,
   type Term,
-} from "@lamstep/terms";
+} from "@lamstep/terms/internal";
 import { invalid } from "../source.js";
 import { sequence } from "./body.js";
 import { temporary, type Scope } from "./scope.js";

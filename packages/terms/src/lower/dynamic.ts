@@ -26,7 +26,7 @@ function valueOperands(node: Term): number {
 }
 
 /** Evaluates the first `count` children of a node beforehand, in order, unless they are values already. */
-export function nameChildren(node: Term, count: number, isReady: (child: Term) => boolean = isValue): Term {
+function nameChildren(node: Term, count: number, isReady: (child: Term) => boolean = isValue): Term {
   const inner = children(node);
   const named: [string, Term][] = [];
   const next = inner.map((child, i) => {

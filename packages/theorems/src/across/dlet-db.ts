@@ -3,7 +3,7 @@ import { wholeTerm } from "@lamstep/core";
 import { db, type State as DbState } from "@lamstep/db";
 import { dlet, type State as DletState } from "@lamstep/dlet";
 import { programs, simulates, type Correspondence } from "@lamstep/simulation";
-import { functionAsDlet } from "@lamstep/terms";
+import { functionAsDlet } from "@lamstep/terms/internal";
 import { buildProgram, type Feature } from "../kiselyov-shan-sabry/generate.js";
 import { fuelFor, smallTerms } from "../kiselyov-shan-sabry/languages.js";
 import type { Property } from "../statement.js";

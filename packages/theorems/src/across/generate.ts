@@ -16,7 +16,7 @@ import {
   symbol,
   variable,
   type Term,
-} from "@lamstep/terms";
+} from "@lamstep/terms/internal";
 
 /** A `function` takes and gives an integer, a `record` has an integer X and a function Y, and a `stream` a delayed tail. */
 type Kind = "int" | "bool" | "list" | "function" | "record" | "stream";

@@ -4,7 +4,7 @@ import type { Machine } from "@lamstep/core";
 import { lambdaA } from "@lamstep/lambda-a";
 import { lambdaRec } from "@lamstep/lambda-rec";
 import { fail, inapplicable, outOfFuel, pass, programs, type Outcome } from "@lamstep/simulation";
-import { isClosed, lower, reasons, sizeOf, subterms, type Term } from "@lamstep/terms";
+import { isClosed, lower, reasons, sizeOf, subterms, type Term } from "@lamstep/terms/internal";
 import { smallTerms } from "../kiselyov-shan-sabry/languages.js";
 import { machines } from "../machines.js";
 import type { Property } from "../statement.js";

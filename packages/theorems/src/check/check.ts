@@ -1,5 +1,5 @@
 // Tests a user's machine: first the contract, and then against a reference.
-import { guard, type Machine } from "@lamstep/core";
+import { guard, type Machine } from "@lamstep/core/internal";
 import {
   campaign,
   fail,
@@ -10,7 +10,7 @@ import {
   type Match,
   type Outcome,
   type Transition,
-} from "@lamstep/simulation";
+} from "@lamstep/simulation/internal";
 import { print } from "@lamstep/syntax";
 import { isProgramError, type Term } from "@lamstep/terms";
 import { correspondenceOf, endsAlike, stepsAlike } from "./comparison.js";

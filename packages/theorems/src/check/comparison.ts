@@ -1,7 +1,7 @@
 // Compares a user's machine with a reference on one program.
-import { stateAsTerm, type Machine } from "@lamstep/core";
+import { stateAsTerm, type Machine } from "@lamstep/core/internal";
 import { align, fail, outOfFuel, pass, type Correspondence, type Outcome } from "@lamstep/simulation";
-import { at, withCommas, type Term } from "@lamstep/terms";
+import { at, withCommas, type Term } from "@lamstep/terms/internal";
 import { finish, sameEnding, show, showEnding } from "../support.js";
 
 /** A run that takes longer than this on both machines is undecided. */

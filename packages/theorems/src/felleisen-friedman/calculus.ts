@@ -1,5 +1,5 @@
 // Section 4: the λσ calculus.
-import { framesOf, pathOf, positions } from "@lamstep/core";
+import { framesOf, pathOf, positions } from "@lamstep/core/internal";
 import { computation, lambdaSigma } from "@lamstep/lambda-sigma";
 import { fail, inapplicable, outOfFuel, pass, simulates, type Outcome } from "@lamstep/simulation";
 import {
@@ -13,7 +13,7 @@ import {
   subterms,
   topLabel,
   type Term,
-} from "@lamstep/terms";
+} from "@lamstep/terms/internal";
 import type { Statement } from "../statement.js";
 import { history, rulesOf, show } from "../support.js";
 import { mcToLambdaSigma } from "./correspondences.js";

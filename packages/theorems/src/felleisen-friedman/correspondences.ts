@@ -1,11 +1,11 @@
 import { c, type State as C } from "@lamstep/c";
 import { cesk, type State as Cesk } from "@lamstep/cesk";
-import { framesOf, wholeTerm } from "@lamstep/core";
+import { framesOf, wholeTerm } from "@lamstep/core/internal";
 import { cs, type State as Cs } from "@lamstep/cs";
 import { lambdaSigma, type State as LambdaSigma } from "@lamstep/lambda-sigma";
 import { mc, type State as Mc } from "@lamstep/mc";
 import type { Correspondence } from "@lamstep/simulation";
-import { alphaEqual, findSubterm, isAssignable, list, type Term } from "@lamstep/terms";
+import { alphaEqual, findSubterm, isAssignable, list, type Term } from "@lamstep/terms/internal";
 import { cut, overlineTagged, R, unfold, type TermAndStore } from "./maps.js";
 
 export const partsOf = (state: Cs): TermAndStore => ({

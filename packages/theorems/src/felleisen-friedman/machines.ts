@@ -20,7 +20,7 @@ import {
   withChildren,
   type Deep,
   type Term,
-} from "@lamstep/terms";
+} from "@lamstep/terms/internal";
 import type { Statement } from "../statement.js";
 import { history, rulesOf, show, type History as Run } from "../support.js";
 import { ceskToCs, csToC, cToMc, hasTag, partsOf, tags } from "./correspondences.js";

@@ -12,7 +12,7 @@ import {
   withChildren,
   type Deep,
   type Term,
-} from "@lamstep/terms";
+} from "@lamstep/terms/internal";
 
 export { overline };
 

@@ -13,7 +13,7 @@ import {
   sigma,
   variable,
   type Term,
-} from "@lamstep/terms";
+} from "@lamstep/terms/internal";
 import { once } from "../support.js";
 
 /** The number of integers that a value takes before it is an integer. */

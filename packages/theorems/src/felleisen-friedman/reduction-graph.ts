@@ -1,7 +1,7 @@
 // Bounded search in the λσ calculus.
 import type { Reduction } from "@lamstep/core";
 import { computation, lambdaSigma, reductions } from "@lamstep/lambda-sigma";
-import { fingerprinter, sizeOf, type Term } from "@lamstep/terms";
+import { fingerprinter, sizeOf, type Term } from "@lamstep/terms/internal";
 
 /** A program as a term of ΛS. */
 export const inLambdaS = (program: Term): Term => lambdaSigma.toTerm?.(lambdaSigma.load(program)) ?? program;

@@ -1,7 +1,7 @@
 // Looks for the standard reduction sequence (Definition 4) between two terms.
 import { wholeTerm } from "@lamstep/core";
 import { lambdaSigma } from "@lamstep/lambda-sigma";
-import { alphaEqual, at, children, substitute, variable, withChildren, type Term } from "@lamstep/terms";
+import { alphaEqual, at, children, substitute, variable, withChildren, type Term } from "@lamstep/terms/internal";
 
 const longestPrefix = 40;
 

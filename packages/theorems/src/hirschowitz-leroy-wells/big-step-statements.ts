@@ -2,7 +2,7 @@
 import { translateTopLevel } from "@lamstep/lambda-a";
 import { lambdaRec } from "@lamstep/lambda-rec";
 import { fail, inapplicable, outOfFuel, pass, type Outcome } from "@lamstep/simulation";
-import { alphaEqual, at, sameAnswer, type Term } from "@lamstep/terms";
+import { alphaEqual, at, sameAnswer, type Term } from "@lamstep/terms/internal";
 import type { Statement } from "../statement.js";
 import { history, show } from "../support.js";
 import { bigSteps, isSilent, outerRecCount, pendingCount, recCount } from "./big-steps.js";

@@ -1,6 +1,6 @@
 // §5.3: the variant of λ∘ in which a lookup is part of the step that needs it, and the measures on its terms.
 import { plug, type Context } from "@lamstep/core";
-import { blockSize, fold, isValue, type RecBinding, type Term, type TermOf } from "@lamstep/terms";
+import { blockSize, fold, isValue, type RecBinding, type Term, type TermOf } from "@lamstep/terms/internal";
 import { called, decompositions, evaluatedPart, fieldOf, movedOut, rearrangements } from "./source-calculus.js";
 import type { Move } from "./target-calculus.js";
 

@@ -1,5 +1,5 @@
 // Equality of λa configurations, Rec H in E, whose heaps are graphs with no order and no names that matter.
-import { at, children, getName, make, setName, type NameMap, type Term, type TermOf } from "@lamstep/terms";
+import { at, children, getName, make, setName, type NameMap, type Term, type TermOf } from "@lamstep/terms/internal";
 
 /** Rec H in E. */
 export type Configuration = TermOf<"heap">;

@@ -1,9 +1,21 @@
 // Lemma 96 as a relation between the two machines.
-import { stateAsTerm } from "@lamstep/core";
+import { stateAsTerm } from "@lamstep/core/internal";
 import { lambdaA, translateTopLevel, type State as Target } from "@lamstep/lambda-a";
 import { lambdaRec, type State as Source } from "@lamstep/lambda-rec";
 import type { Correspondence, Transition } from "@lamstep/simulation";
-import { apps, at, children, make, originOf, pair, prim, primitiveOf, rewrite, toRec, type Term } from "@lamstep/terms";
+import {
+  apps,
+  at,
+  children,
+  make,
+  originOf,
+  pair,
+  prim,
+  primitiveOf,
+  rewrite,
+  toRec,
+  type Term,
+} from "@lamstep/terms/internal";
 import { sameConfiguration, sameUnfolding } from "./configurations.js";
 import { administrativeNormalForm } from "./normal-form.js";
 import { isAtom } from "./target-calculus.js";

@@ -1,5 +1,5 @@
 // The shapes of stuck terms that Propositions 7 and 13 list, recognised without running anything.
-import { blockSize, isConstant, isValue, type Term } from "@lamstep/terms";
+import { blockSize, isConstant, isValue, type Term } from "@lamstep/terms/internal";
 import type { Configuration } from "./configurations.js";
 import { decompositions, fieldOf, type Decomposition } from "./source-calculus.js";
 import { evaluationPositions, isAtom, lookUp, storedSize } from "./target-calculus.js";

@@ -1,9 +1,17 @@
 // From the one program of a case to the terms and runs that a statement speaks of.
-import { stateAsTerm } from "@lamstep/core";
+import { stateAsTerm } from "@lamstep/core/internal";
 import { lambdaA } from "@lamstep/lambda-a";
 import { lambdaRec } from "@lamstep/lambda-rec";
 import { inapplicable, type Outcome } from "@lamstep/simulation";
-import { checkForwardReferences, findSubterm, isConstant, isValue, subterms, toRec, type Term } from "@lamstep/terms";
+import {
+  checkForwardReferences,
+  findSubterm,
+  isConstant,
+  isValue,
+  subterms,
+  toRec,
+  type Term,
+} from "@lamstep/terms/internal";
 import { history } from "../support.js";
 import { asConfiguration, type Configuration } from "./configurations.js";
 import { isAtom, storedSize, type Move } from "./target-calculus.js";

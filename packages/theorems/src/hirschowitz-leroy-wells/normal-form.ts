@@ -1,6 +1,6 @@
 // Definition 58: λa modulo its administrative rules, by way of normal forms.
-import { enter, pathOf, plug, type Focused } from "@lamstep/core";
-import { at, childAt, freeVariables, lexicalNames, make, variable, type Term } from "@lamstep/terms";
+import { enter, pathOf, plug, type Focused } from "@lamstep/core/internal";
+import { at, childAt, freeVariables, lexicalNames, make, variable, type Term } from "@lamstep/terms/internal";
 import { asConfiguration, sameConfiguration, type Configuration } from "./configurations.js";
 import { allocationPositions, computations, evaluationPositions, storedSize, type Move } from "./target-calculus.js";
 

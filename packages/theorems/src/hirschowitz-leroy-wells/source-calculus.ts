@@ -1,5 +1,5 @@
 // λ∘ as a relation on plain terms, straight from Figures 6 to 9. It shares no code with the machine.
-import { enter, plug, type Context, type Focused } from "@lamstep/core";
+import { enter, plug, type Context, type Focused } from "@lamstep/core/internal";
 import {
   binders,
   blockSize,
@@ -11,7 +11,7 @@ import {
   type RecBinding,
   type Term,
   type TermOf,
-} from "@lamstep/terms";
+} from "@lamstep/terms/internal";
 import { renamedApart, type Move } from "./target-calculus.js";
 
 /** e written as E[focus]. */

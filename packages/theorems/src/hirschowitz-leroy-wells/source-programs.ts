@@ -15,7 +15,7 @@ import {
   variable,
   type RecBinding,
   type Term,
-} from "@lamstep/terms";
+} from "@lamstep/terms/internal";
 import { once } from "../support.js";
 
 /** A `ring` is a record whose field X is a ring, so it needs a cycle. Types are compared as objects. */

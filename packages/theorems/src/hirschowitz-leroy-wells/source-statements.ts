@@ -1,6 +1,6 @@
 // §2: the source calculus.
 import { fail, outOfFuel, pass, type Outcome } from "@lamstep/simulation";
-import { alphaEqual, at, type Term } from "@lamstep/terms";
+import { alphaEqual, at, type Term } from "@lamstep/terms/internal";
 import type { Statement } from "../statement.js";
 import { show } from "../support.js";
 import { dereferencesValue, sourceShapes, sourceShapesOf } from "./faulty-shapes.js";

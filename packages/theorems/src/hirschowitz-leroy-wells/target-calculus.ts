@@ -1,5 +1,5 @@
 // λa as a relation on plain terms, straight from Figures 15 to 19. It shares no code with the machine.
-import { enter, plug, type Context, type Focused } from "@lamstep/core";
+import { enter, plug, type Context, type Focused } from "@lamstep/core/internal";
 import {
   binders,
   blockSize,
@@ -16,7 +16,7 @@ import {
   withChild,
   type Binding,
   type Term,
-} from "@lamstep/terms";
+} from "@lamstep/terms/internal";
 import type { Configuration } from "./configurations.js";
 
 /** A step of a calculus, with the whole term after it. */

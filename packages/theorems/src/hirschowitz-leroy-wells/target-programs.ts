@@ -1,7 +1,7 @@
 // Closed configurations of λa: translated programs, and others that no translation gives.
 import { translateStandard } from "@lamstep/lambda-a";
 import { enumerate, programs, type Corpus, type Dice, type Production } from "@lamstep/simulation";
-import { app, apps, at, int, lambda, make, variable, type LetBinding, type Term } from "@lamstep/terms";
+import { app, apps, at, int, lambda, make, variable, type LetBinding, type Term } from "@lamstep/terms/internal";
 import { once } from "../support.js";
 import { asConfiguration } from "./configurations.js";
 import { commonProductions, fieldNames, names, record, select, sourceProgram } from "./source-programs.js";

@@ -1,8 +1,8 @@
 // §3 and Lemma 59: the target calculus.
-import { stateAsTerm, successorsOf } from "@lamstep/core";
+import { stateAsTerm, successorsOf } from "@lamstep/core/internal";
 import { lambdaA, type State } from "@lamstep/lambda-a";
 import { fail, inapplicable, outOfFuel, pass, type Outcome } from "@lamstep/simulation";
-import { at, binders, childAt, isClosed, isFree, isValue } from "@lamstep/terms";
+import { at, binders, childAt, isClosed, isFree, isValue } from "@lamstep/terms/internal";
 import type { Statement } from "../statement.js";
 import { history, show, type History } from "../support.js";
 import { asConfiguration, sameConfiguration, type Configuration } from "./configurations.js";

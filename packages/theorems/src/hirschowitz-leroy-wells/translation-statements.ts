@@ -1,9 +1,9 @@
 // §4 to §5.2: what the three translations preserve, and how they agree.
-import { stateAsTerm, successorsOf } from "@lamstep/core";
+import { stateAsTerm, successorsOf } from "@lamstep/core/internal";
 import { lambdaA, translateAllocating, translateStandard, translateTopLevel } from "@lamstep/lambda-a";
 import { lambdaRec } from "@lamstep/lambda-rec";
 import { fail, inapplicable, outOfFuel, pass, simulates, type Outcome } from "@lamstep/simulation";
-import { at, blockSize, isValue, make, sameAnswer, type Term } from "@lamstep/terms";
+import { at, blockSize, isValue, make, sameAnswer, type Term } from "@lamstep/terms/internal";
 import type { Statement } from "../statement.js";
 import { history, rulesOf, show } from "../support.js";
 import { asConfiguration, sameConfiguration } from "./configurations.js";

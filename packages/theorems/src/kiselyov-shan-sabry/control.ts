@@ -1,7 +1,7 @@
 // The check of axiom (7), reset-shift.
-import { framesOf, plug, wholeTerm } from "@lamstep/core";
+import { framesOf, plug, wholeTerm } from "@lamstep/core/internal";
 import { fail, inapplicable, outOfFuel, pass } from "@lamstep/simulation";
-import { alphaEqual, app, freshFor, identity, lambda, make, variable } from "@lamstep/terms";
+import { alphaEqual, app, freshFor, identity, lambda, make, variable } from "@lamstep/terms/internal";
 import { show } from "../support.js";
 import { DBDCExtended, runOf, spaced, within } from "./languages.js";
 

@@ -1,5 +1,5 @@
 // How the runs of db, db-dc and dc line up.
-import { framesOf, wholeTerm, type Focused, type Machine } from "@lamstep/core";
+import { framesOf, wholeTerm, type Focused, type Machine } from "@lamstep/core/internal";
 import { db } from "@lamstep/db";
 import { dbDc } from "@lamstep/db-dc";
 import { dc } from "@lamstep/dc";

@@ -4,7 +4,18 @@ import { db } from "@lamstep/db";
 import { dbDc } from "@lamstep/db-dc";
 import { dc } from "@lamstep/dc";
 import { enumerate, inapplicable, programs, type Corpus, type Outcome, type Production } from "@lamstep/simulation";
-import { app, at, dynamicLet, findSubterm, int, isValue, lambda, make, sizeOf, type Term } from "@lamstep/terms";
+import {
+  app,
+  at,
+  dynamicLet,
+  findSubterm,
+  int,
+  isValue,
+  lambda,
+  make,
+  sizeOf,
+  type Term,
+} from "@lamstep/terms/internal";
 import { historyFrom, once, type History } from "../support.js";
 import { buildProgram, type Feature } from "./generate.js";
 import { toDelimited } from "./maps.js";

@@ -1,8 +1,8 @@
 // The maps of Kiselyov, Shan and Sabry: on terms, on contexts and on signatures.
-import { framesOf, plug, refocus, type Context } from "@lamstep/core";
+import { framesOf, plug, refocus, type Context } from "@lamstep/core/internal";
 import type { Type } from "@lamstep/db-dc";
 import { extensible as control, translateFigure3 } from "@lamstep/dc";
-import { hole, type Term } from "@lamstep/terms";
+import { hole, type Term } from "@lamstep/terms/internal";
 
 export { toDelimited, translateFigure3, translateFigure4, type TranslationOptions } from "@lamstep/dc";
 

@@ -1,7 +1,17 @@
 // The two repairs of Theorem 13 need marks on a term: each dlet has its prompt q, and the application that rule (30)
 // builds is told from an ordinary one. A mark is a node's origin, which every copy keeps and no rule looks at.
-import { enter, type Focused } from "@lamstep/core";
-import { app, freshName, lambda, make, originOf, rewrite, withChild, type Origin, type Term } from "@lamstep/terms";
+import { enter, type Focused } from "@lamstep/core/internal";
+import {
+  app,
+  freshName,
+  lambda,
+  make,
+  originOf,
+  rewrite,
+  withChild,
+  type Origin,
+  type Term,
+} from "@lamstep/terms/internal";
 import { translateFigure4 } from "./maps.js";
 import { promptsOf } from "./prompts.js";
 

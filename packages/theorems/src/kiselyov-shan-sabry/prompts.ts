@@ -10,7 +10,7 @@ import {
   withChildren,
   type Deep,
   type Term,
-} from "@lamstep/terms";
+} from "@lamstep/terms/internal";
 
 /** The prompts of a term, in order of first mention. */
 export function promptsOf(term: Term): Set<string> {

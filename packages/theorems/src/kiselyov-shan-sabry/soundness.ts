@@ -1,5 +1,5 @@
 // The checks that involve types: Lemmas 2 and 3, preservation, progress and Theorem 14.
-import { framesOf, plug, type Focused } from "@lamstep/core";
+import { framesOf, plug, type Focused } from "@lamstep/core/internal";
 import { inferType, showType, type Assumptions, type Typing } from "@lamstep/db-dc";
 import { fail, inapplicable, outOfFuel, pass, type Outcome } from "@lamstep/simulation";
 import {
@@ -17,7 +17,7 @@ import {
   subterms,
   variable,
   type Term,
-} from "@lamstep/terms";
+} from "@lamstep/terms/internal";
 import { show } from "../support.js";
 import { runOf, spaced, within, type Language } from "./languages.js";
 import { BP, CP, translateFigure4, translateSignature } from "./maps.js";

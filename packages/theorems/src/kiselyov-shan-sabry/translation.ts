@@ -1,5 +1,5 @@
 // The checks on the translations of §5 and §6 that involve no types.
-import { framesOf, graft, plug, refocus, wholeTerm, type Context, type Focused } from "@lamstep/core";
+import { framesOf, graft, plug, refocus, wholeTerm, type Context, type Focused } from "@lamstep/core/internal";
 import { dc, extensible as control } from "@lamstep/dc";
 import { fail, inapplicable, outOfFuel, pass, simulates, type Correspondence, type Outcome } from "@lamstep/simulation";
 import {
@@ -13,7 +13,7 @@ import {
   variable,
   withChildren,
   type Term,
-} from "@lamstep/terms";
+} from "@lamstep/terms/internal";
 import { history, historyFrom, sameEnding, show, showEnding } from "../support.js";
 import { DB, DBDCExtended, DC, foreignForm, fuelFor, runOf, spaced, within, type Language } from "./languages.js";
 import { BP, CP, promptFor, translateContext, translateFigure3 } from "./maps.js";

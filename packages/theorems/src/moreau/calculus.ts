@@ -21,7 +21,7 @@ import {
   variable,
   withChild,
   type Term,
-} from "@lamstep/terms";
+} from "@lamstep/terms/internal";
 import type { Property, Refutation, Statement } from "../statement.js";
 import { show } from "../support.js";
 import { allOf, endAlike, endingOn, same, type Parts } from "./checks.js";

@@ -1,12 +1,12 @@
 // How the machines follow one another. Every match is an exact count, so aligning compares no states.
-import { callByValue, nearestDelimiter, refocus, stateAsTerm, wholeTerm, type Context } from "@lamstep/core";
+import { callByValue, nearestDelimiter, refocus, stateAsTerm, wholeTerm, type Context } from "@lamstep/core/internal";
 import { deep, type State as DeepState } from "@lamstep/deep";
 import { deps, requireExplicit, type State as DepsState } from "@lamstep/deps";
 import { dlet, type State as DletState } from "@lamstep/dlet";
 import { futures, type State as FuturesState } from "@lamstep/futures";
 import { shallow, type State as ShallowState } from "@lamstep/shallow";
 import type { Correspondence, Transition } from "@lamstep/simulation";
-import { dynamicVariables, hole, isTrue, isValue, list, type Term } from "@lamstep/terms";
+import { dynamicVariables, hole, isTrue, isValue, list, type Term } from "@lamstep/terms/internal";
 import { has, packPairs, toUser, under } from "./language.js";
 import { translateDB, translatePsi, translateSB } from "./maps.js";
 
@@ -23,7 +23,7 @@ export const dletToDeep: Correspondence<DletState, DeepState> = {
 };
 
 /** A state of `shallow` as SB writes it. */
-export function shallowAsTerm(state: ShallowState): Term {
+function shallowAsTerm(state: ShallowState): Term {
   const cells = Array.from(state.cells.places, ([name, place]) => {
     const values: Term[] = [];
     for (let stack = state.cells.stacks.get(place); stack; stack = stack.below) values.push(stack.top);

@@ -1,5 +1,14 @@
 // A case is one term. The values, bindings and environments that a statement also ranges over are made from its parts.
-import { at, children, dynamicVariables, int, isValue, subterms, type Binding, type Term } from "@lamstep/terms";
+import {
+  at,
+  children,
+  dynamicVariables,
+  int,
+  isValue,
+  subterms,
+  type Binding,
+  type Term,
+} from "@lamstep/terms/internal";
 import { e, empty } from "./language.js";
 import { translateB } from "./maps.js";
 

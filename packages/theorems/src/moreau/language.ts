@@ -23,7 +23,7 @@ import {
   variable,
   type Binding,
   type Term,
-} from "@lamstep/terms";
+} from "@lamstep/terms/internal";
 import { translateD } from "./maps.js";
 
 /** (dlet δ M) */

@@ -1,7 +1,7 @@
 // The maps between the paper's languages and between the states of its machines.
-import { callByValue, enter, plug, type Context } from "@lamstep/core";
+import { callByValue, enter, plug, type Context } from "@lamstep/core/internal";
 import { translateD, translateDInverse } from "@lamstep/deps";
-import { childAt, hole, make, nil, pair, type Binding, type Term } from "@lamstep/terms";
+import { childAt, hole, make, nil, pair, type Binding, type Term } from "@lamstep/terms/internal";
 
 export { translateD, translateDInverse, translatePsi } from "@lamstep/deps";
 

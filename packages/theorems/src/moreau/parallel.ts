@@ -1,5 +1,5 @@
 // §6: parallel evaluation with futures.
-import { explore, stateAsTerm, successorsOf, type Graph, type Halt, type Machine } from "@lamstep/core";
+import { explore, stateAsTerm, successorsOf, type Graph, type Halt, type Machine } from "@lamstep/core/internal";
 import { deep } from "@lamstep/deep";
 import { futures, futuresWith, type State } from "@lamstep/futures";
 import { fail, inapplicable, outOfFuel, pass, type Outcome } from "@lamstep/simulation";
@@ -15,7 +15,7 @@ import {
   withChild,
   type Term,
   type TermOf,
-} from "@lamstep/terms";
+} from "@lamstep/terms/internal";
 import type { Property, Statement } from "../statement.js";
 import { history, rulesOf, show } from "../support.js";
 import { allOf, endIdentically, endingOn, fuel, same, stepByStep, type Parts } from "./checks.js";

@@ -1,7 +1,20 @@
 // Closed programs to run. They follow simple types, so that most get somewhere, and use few names, so that bindings
 // shadow each other. A few are stuck or loop.
 import { enumerate, programs, type Corpus, type Dice, type Production } from "@lamstep/simulation";
-import { app, apps, at, bool, ifThen, int, lambda, letIn, make, prim, variable, type Term } from "@lamstep/terms";
+import {
+  app,
+  apps,
+  at,
+  bool,
+  ifThen,
+  int,
+  lambda,
+  letIn,
+  make,
+  prim,
+  variable,
+  type Term,
+} from "@lamstep/terms/internal";
 import { once } from "../support.js";
 import { dynamic, dynamicLambda, under } from "./language.js";
 

@@ -1,10 +1,10 @@
 // §5: deep and shallow binding.
-import { bindingRows, callByValue, plug, stateAsTerm, wholeTerm, type Machine } from "@lamstep/core";
+import { bindingRows, callByValue, plug, stateAsTerm, wholeTerm, type Machine } from "@lamstep/core/internal";
 import { deep } from "@lamstep/deep";
 import { dlet } from "@lamstep/dlet";
 import { shallow } from "@lamstep/shallow";
 import { fail, outOfFuel, pass } from "@lamstep/simulation";
-import { childAt, dynamicVariables, subterms, type Term } from "@lamstep/terms";
+import { childAt, dynamicVariables, subterms, type Term } from "@lamstep/terms/internal";
 import type { Property, Statement } from "../statement.js";
 import { history, rulesOf, show } from "../support.js";
 import { allOf, endIdentically, endingOn, fuel, same, stepByStep, stepsToCheck, type Parts } from "./checks.js";

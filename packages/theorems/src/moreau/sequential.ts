@@ -1,10 +1,10 @@
 // §4: sequential evaluation implements the calculus.
-import { enter, framesOf, plug, positions, wholeTerm, type Context, type Frame } from "@lamstep/core";
+import { enter, framesOf, plug, positions, wholeTerm, type Context, type Frame } from "@lamstep/core/internal";
 import { deps, toDynamic } from "@lamstep/deps";
 import { dlet } from "@lamstep/dlet";
 import { lambdaD } from "@lamstep/lambda-d";
 import { fail, inapplicable, outOfFuel, pass, type Outcome } from "@lamstep/simulation";
-import { alphaEqual, at, dynamicLet, freshName, isClosed, isValue, make, type Term } from "@lamstep/terms";
+import { alphaEqual, at, dynamicLet, freshName, isClosed, isValue, make, type Term } from "@lamstep/terms/internal";
 import type { Property, Statement } from "../statement.js";
 import { history, historyFrom, rulesOf, show } from "../support.js";
 import { commutes } from "./calculus.js";

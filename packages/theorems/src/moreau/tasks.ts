@@ -1,5 +1,5 @@
 // Taking apart a state (dlet δ (f-let (p M) S)) of `futures`.
-import { successorsOf, type Machine } from "@lamstep/core";
+import { successorsOf, type Machine } from "@lamstep/core/internal";
 import { futures, type State } from "@lamstep/futures";
 import type { Term } from "@lamstep/terms";
 

@@ -1,7 +1,7 @@
 // A graph as a picture. It has its own background, and attributes in place of a style sheet, so any viewer draws it alike.
 import type { GraphEdge } from "@lamstep/core";
 import type { Notation } from "@lamstep/syntax";
-import { at, printable } from "@lamstep/terms";
+import { at, printable } from "@lamstep/terms/internal";
 import { escapeMarkup, markRedex } from "../markup.js";
 import { clip, fold, plural, widthOf, wrap } from "../paint.js";
 import { stateLines } from "../state.js";

@@ -1,6 +1,6 @@
 // A comparison as one page, which has no script and loads nothing.
 import type { Result, Verdict } from "@lamstep/core";
-import { withCommas } from "@lamstep/terms";
+import { withCommas } from "@lamstep/terms/internal";
 import { conclusion, duration, sharedReasons, took, type Timed } from "../comparison.js";
 import { escapeMarkup } from "../markup.js";
 import { clip } from "../paint.js";

@@ -1,6 +1,6 @@
 import { snapshot, type Machine } from "@lamstep/core";
 import type { Cell, Correspondence } from "@lamstep/simulation";
-import { withCommas } from "@lamstep/terms";
+import { withCommas } from "@lamstep/terms/internal";
 import { conclusionOf, unrelated, type Aligned, type Layout, type Watcher } from "../alignment.js";
 import { escapeMarkup, markRedex } from "../markup.js";
 import { stateLines } from "../state.js";

@@ -1,5 +1,5 @@
 // What all LaTeX output shares: the document round it, running text, and lines of formulas.
-import { latexLines, latexText, latexWidth } from "@lamstep/syntax";
+import { latexLines, latexText, latexWidth } from "@lamstep/syntax/internal";
 import type { Term } from "@lamstep/terms";
 import { UsageError } from "../../status.js";
 import { clip } from "../paint.js";

@@ -1,5 +1,5 @@
 import type { Machine } from "@lamstep/core";
-import { latexText } from "@lamstep/syntax";
+import { latexText } from "@lamstep/syntax/internal";
 import { paragraph } from "./document.js";
 
 /** A label such as βv or σL is a sign with a subscript. */

@@ -1,5 +1,5 @@
 import type { Snapshot } from "@lamstep/core";
-import { latexLines, latexText, latexWidth } from "@lamstep/syntax";
+import { latexLines, latexText, latexWidth } from "@lamstep/syntax/internal";
 import { make, variable, type Term } from "@lamstep/terms";
 
 type Component = Snapshot["components"][number];

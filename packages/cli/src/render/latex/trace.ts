@@ -1,6 +1,6 @@
 // A trace as one `tabbing`, which TeX sets a line at a time: it breaks across pages, and can be written as it is made.
 import type { Moment, Result, Snapshot } from "@lamstep/core";
-import { latexLines, latexText } from "@lamstep/syntax";
+import { latexLines, latexText } from "@lamstep/syntax/internal";
 import { plural } from "../paint.js";
 import { paragraph, prose, type Page } from "./document.js";
 import { componentFormulas } from "./state.js";

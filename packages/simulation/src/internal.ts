@@ -1,0 +1,6 @@
+// The public exports, and those that only lamstep's own packages may rely on.
+export * from "./index.js";
+export { checkCell, firstRow, nextBeat, type Beat } from "./lockstep.js";
+export { alignedRows, columnsOf } from "./align.js";
+export { keepsContract } from "./contract.js";
+export { judge } from "./campaign.js";
