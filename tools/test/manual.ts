@@ -9,6 +9,7 @@ import { appendFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSy
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { transformSync } from "esbuild";
+import { lamstep } from "../../packages/cli/test/lamstep.js";
 import { root } from "../workspace.mjs";
 
 function project() {
@@ -85,8 +86,10 @@ export async function claimsOf(markdown) {
       } else if (kind === "sh") {
         for (const line of body.replaceAll("npm start -s --", "lamstep").split("\n")) {
           if (!/^(lamstep (?!play)|npx vitest)/.test(line)) continue;
-          const { status, output } = await shell(line, folder);
-          claims.push({ what: line, expected: "succeeds", actual: status === 0 ? "succeeds" : output });
+          // The errata has dozens of these, which need no folder and no shell, so they are spared a process each.
+          const [, id] = /^lamstep verify ([\w/.-]+)$/.exec(line) ?? [];
+          const { status, output, err } = id ? await lamstep(["verify", id]) : await shell(line, folder);
+          claims.push({ what: line, expected: "succeeds", actual: status === 0 ? "succeeds" : (output ?? err) });
         }
       }
     }

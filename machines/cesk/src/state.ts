@@ -29,6 +29,7 @@ export type Continuation =
   | { readonly kind: "fun"; readonly site: TermOf<"app">; readonly fn: Value; readonly outer: Continuation }
   | { readonly kind: "if"; readonly site: TermOf<"if">; readonly env: Environment; readonly outer: Continuation };
 
+/** The four registers, and the value being returned. */
 interface Quadruple<Control, Returned> {
   readonly control: Control;
   readonly env: Environment;

@@ -2,18 +2,8 @@ import { answer, by, control, stuck } from "@lamstep/core";
 import { parse, print } from "@lamstep/syntax";
 import { app, findSubterm, int, isClosed, lambda, subterms, variable } from "@lamstep/terms";
 import { describe, expect, test } from "vitest";
-import {
-  align,
-  alignedRows,
-  campaign,
-  connect,
-  enumerate,
-  fail,
-  outOfFuel,
-  pass,
-  programs,
-  shrinkProgram,
-} from "../src/internal.js";
+import { align, alignedRows, campaign, connect, enumerate, fail, outOfFuel, pass, programs } from "../src/internal.js";
+import { shrinkProgram } from "../src/shrink.js";
 
 /** Counts down from `scale` times the program, an integer. */
 const counter = (id, scale, end = answer(int(0))) => ({

@@ -13,10 +13,24 @@ export interface AlphaOptions {
 /** Each bound name's binder, as a number that is the same on both sides. */
 type Scope = NameMap<number>;
 
-/** Whether two terms are the same up to the names of bound lexical variables. Shared subterms are compared once. */
+/** The pairs met so far, with their scopes. A node met only once, as most are, is not worth a table: it has null. */
+type Compared = Map<Term, Map<Term, [Scope, Scope][]> | null>;
+
+function isNew(compared: Compared, a: Term, b: Term, scopeA: Scope, scopeB: Scope): boolean {
+  const known = compared.get(a);
+  const partners = known === undefined ? null : (known ?? new Map<Term, [Scope, Scope][]>());
+  compared.set(a, partners);
+  const scopes = partners?.get(b);
+  if (scopes?.some(([x, y]) => x === scopeA && y === scopeB)) return false;
+  if (scopes) scopes.push([scopeA, scopeB]);
+  else partners?.set(b, [[scopeA, scopeB]]);
+  return true;
+}
+
+/** Whether two terms are the same up to the names of bound lexical variables. Sharing is not unfolded. */
 export function alphaEqual(left: Term, right: Term, { upToLabels = false }: AlphaOptions = {}): boolean {
   const todo: [Term, Term, Scope, Scope][] = [[left, right, null, null]];
-  const compared = new Map<Term, [Term, Scope, Scope][]>();
+  const compared: Compared = new Map();
   const forward = new Map<unknown, unknown>();
   const backward = new Map<unknown, unknown>();
   let binder = 0;
@@ -45,10 +59,7 @@ export function alphaEqual(left: Term, right: Term, { upToLabels = false }: Alph
     const innerB = shape.children(b);
     if (innerA.length !== innerB.length) return false;
     if (innerA.length === 0) continue;
-    const earlier = compared.get(a);
-    if (earlier?.some(([other, x, y]) => other === b && x === scopeA && y === scopeB)) continue;
-    if (earlier) earlier.push([b, scopeA, scopeB]);
-    else compared.set(a, [[b, scopeA, scopeB]]);
+    if (!isNew(compared, a, b, scopeA, scopeB)) continue;
 
     const namesA = shape.binds?.names(a) ?? [];
     const namesB = shape.binds?.names(b) ?? [];

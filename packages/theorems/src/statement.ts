@@ -1,5 +1,6 @@
 import type { Claim, Correspondence } from "@lamstep/simulation";
 
+/** What every statement has. */
 interface Described {
   /** The paper and the place in it, such as `moreau/lemma-28`. The repair of a false one ends in `-repaired`. */
   readonly id: string;
@@ -7,6 +8,7 @@ interface Described {
   readonly says: string;
 }
 
+/** What a statement with a check has. */
 interface Checked extends Described {
   /** Exactly what is checked on each program, with any bound that stands in for "all" or "provably". */
   readonly method: string;
