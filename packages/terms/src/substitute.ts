@@ -71,13 +71,19 @@ function* replace(node: Term, outer: Substitution): Deep<Term> {
 /** How many more nodes `quickly` may enter. It bounds both the stack and the work on a shared subterm. */
 let budget = 0;
 
+/** What the calls of `patiently` for one substitution share. With a table each, they would each unfold the same term. */
+let progress: { readonly done: Map<Term, Term>; visits: number } | undefined;
+
 /**
  * M[x := V]: replaces the free occurrences of a variable, renaming binders that would capture. Subterms that lack
  * the variable are not visited, and the result shares them.
  */
 export function substitute(term: Term, name: string, value: Term): Term {
   budget = 400;
-  return quickly(term, name, hashName(name), value, freeOf(value));
+  progress = undefined;
+  const result = quickly(term, name, hashName(name), value, freeOf(value));
+  progress = undefined;
+  return result;
 }
 
 function mayBeFree(node: Term): Free {
@@ -141,8 +147,8 @@ function quickly(node: Term, name: string, hash: number, value: Term, avoid: Fre
 
 /** The same with no recursion, for a term that is large or shared. */
 function patiently(term: Term, name: string, hash: number, value: Term, avoid: Free): Term {
-  const done = new Map<Term, Term>();
-  let visits = 0;
+  const shared = (progress ??= { done: new Map<Term, Term>(), visits: 0 });
+  const { done } = shared;
   return fold<Term>(
     term,
     (node, next) => noted(shapeOf(node).rebuild(node, next), node, mayBeFree(node), name, hash, avoid),
@@ -154,7 +160,7 @@ function patiently(term: Term, name: string, hash: number, value: Term, avoid: F
         return known ?? (isHarmless(node, name, avoid) ? undefined : substituteAll(node, [[name, value]]));
       },
       // A table of results is slow, and only pays where there is a great deal of sharing.
-      set: (node, result) => ++visits > 20_000 && done.set(node, result),
+      set: (node, result) => ++shared.visits > 20_000 && done.set(node, result),
     },
   );
 }

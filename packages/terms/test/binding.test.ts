@@ -18,6 +18,7 @@ import {
   sigma,
   sizeOf,
   substitute,
+  subterms,
   substituteAll,
   variable,
 } from "../src/internal.js";
@@ -167,6 +168,11 @@ describe("size and depth", () => {
     expect(alphaEqual(substitute(doubled(variable("x")), "x", int(1)), doubled(int(1)))).toBe(true);
     expect(alphaEqual(relabel(0, int(2))(doubled(labelled(0, int(1)))), doubled(labelled(0, int(2))))).toBe(true);
     expect(sizeOf(abridge(doubled(int(1)), 100).term)).toBeLessThan(110);
+  });
+
+  test("substitution keeps most of the sharing", () => {
+    const nodes = new Set(subterms(substitute(doubled(variable("x")), "x", int(1))));
+    expect(nodes.size).toBeLessThan(25_000);
   });
 
   test("nothing recurses on the stack", () => {
