@@ -50,6 +50,7 @@ test("check prints the smallest program on which the machines differ", async () 
   expect(status).toBe(1);
   const broken = await lamstep(["check", module("b.mjs", `export default ${seven("b", "s.a.b")}`), "--against", "cs"]);
   expect(broken).toMatchObject({ status: 1, out: expect.stringMatching(/^b breaks the contract[^]*step threw/) });
+  expect(broken.out.match(/threw/g)).toHaveLength(1);
 });
 
 test.each([

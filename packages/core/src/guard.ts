@@ -50,12 +50,15 @@ function flawInView(view: unknown): string | undefined {
     : "something that is not an array of components, as control and table make them";
 }
 
+const guarded = /* @__PURE__ */ new WeakSet<object>();
+
 /**
  * A machine that behaves as `candidate` does, and throws an error that names the machine and the method where that
  * throws, gives something of the wrong shape, or fires a rule that it did not declare. A rule needs only its `id`.
  * @throws `TypeError` if `candidate` lacks a part of the contract.
  */
 export function guard<State>(candidate: Machine<State>): Machine<State> {
+  if (guarded.has(candidate)) return candidate;
   const given: unknown = candidate;
   if (!isObject(given) || typeof given.id !== "string" || given.id === "")
     throw new TypeError("a machine is an object with an id, rules, load, step and view, and this has no id");
@@ -72,7 +75,10 @@ export function guard<State>(candidate: Machine<State>): Machine<State> {
     } catch (error) {
       if (method === "load" && isProgramError(error)) throw error;
       const place = error instanceof Error ? /([^\s(/\\]+:\d+):\d+\)?$/m.exec(error.stack ?? "")?.[1] : undefined;
-      throw new Error(`${id}: ${method} threw ${String(error)}${place ? ` (at ${place})` : ""}`, { cause: error });
+      const hint = method === "load" ? '; to refuse a program, throw new ProgramError("unsupported", reason)' : "";
+      throw new Error(`${id}: ${method} threw ${String(error)}${place ? ` (at ${place})` : ""}${hint}`, {
+        cause: error,
+      });
     }
     const flaw = flawIn?.(result);
     if (flaw) throw new TypeError(`${id}: ${method} gave ${flaw}`);
@@ -83,7 +89,7 @@ export function guard<State>(candidate: Machine<State>): Machine<State> {
     Array.isArray(steps) ? steps.map(inOutcome).find(Boolean) : "something that is not an array";
   const successors = candidate.successors?.bind(candidate);
   const toTerm = candidate.toTerm?.bind(candidate);
-  return {
+  const machine: Machine<State> = {
     id,
     title,
     source,
@@ -95,4 +101,6 @@ export function guard<State>(candidate: Machine<State>): Machine<State> {
     toTerm: toTerm && ((state) => call("toTerm", () => toTerm(state))),
     metrics: candidate.metrics?.bind(candidate),
   };
+  guarded.add(machine);
+  return machine;
 }

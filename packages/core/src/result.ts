@@ -5,25 +5,36 @@ import type { Halt } from "./machine.js";
 /** How a run ended. */
 export type Status = ResultDocument["status"];
 
+/** How a run ended. Only with the status `value` is `term` sure to be there. */
+export type Ending =
+  | {
+      readonly status: "value";
+      /** The value as Scheme's `write` prints it. */
+      readonly value: string;
+      readonly reason: null;
+      /** The answer. */
+      readonly term: Term;
+      readonly position?: undefined;
+    }
+  | {
+      readonly status: Exclude<Status, "value">;
+      readonly value: null;
+      /** Why there is no value. */
+      readonly reason: string;
+      /** The subterm at which the run is stuck. */
+      readonly term?: Term;
+      /** The place in the source that `reason` speaks of. */
+      readonly position?: Position;
+    };
+
 /** What a machine made of a program. */
-export interface Result {
+export type Result = Ending & {
   readonly machine: string;
-  readonly status: Status;
-  /** The value as Scheme's `write` prints it, or null if there is none. */
-  readonly value: string | null;
-  /** Why there is no value, or null if there is one. */
-  readonly reason: string | null;
   readonly steps: number;
   /** How often each rule fired. Rules that never fired are absent. */
   readonly rules: Readonly<Record<string, number>>;
-  /** The answer, or the subterm at which the run is stuck. */
-  readonly term?: Term;
-  /** The place in the source that `reason` speaks of. */
-  readonly position?: Position;
   readonly metrics?: Readonly<Record<string, number>>;
-}
-
-type Ending = Pick<Result, "status" | "value" | "reason" | "term" | "position">;
+};
 
 export function ending(halt: Halt): Ending {
   const { term } = halt;

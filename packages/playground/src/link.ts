@@ -55,12 +55,12 @@ export function toHash({ program, machines, step, tab, hideBookkeeping, graph, c
 const natural = (text: string | null): number => (text !== null && /^\d{1,9}$/.test(text) ? Number(text) : 0);
 
 /** The view of an address, if it has a program. Any other field that is missing or damaged takes its default. */
-export function fromHash(hash: string): Link | undefined {
+export function fromHash(hash: string, machineIds: readonly string[]): Link | undefined {
   const fields = new URLSearchParams(hash.replace(/^#/, ""));
   const text = fields.get("program");
   if (text === null) return undefined;
   const listed = (name: string): string[] => (fields.get(name) ?? "").split(",").filter(Boolean);
-  const machines = [...new Set(listed("machines"))].slice(0, 4);
+  const machines = [...new Set(listed("machines"))].filter((id) => machineIds.includes(id)).slice(0, 4);
   return {
     program: {
       text,
@@ -71,7 +71,7 @@ export function fromHash(hash: string): Link | undefined {
     step: natural(fields.get("step")),
     tab: tabs.find((tab) => tab === fields.get("tab")) ?? defaults.tab,
     hideBookkeeping: fields.get("hide") === "1",
-    graph: fields.get("graph") ?? defaults.graph,
+    graph: machineIds.find((id) => id === fields.get("graph")) ?? defaults.graph,
     choices: listed("choices").map(natural),
     statement: fields.get("statement") ?? defaults.statement,
   };

@@ -1,14 +1,19 @@
 import { alignedRows, connect } from "@lamstep/simulation/internal";
 import { parse } from "@lamstep/syntax";
-import { correspondences } from "@lamstep/theorems";
+import { correspondences, machines } from "@lamstep/theorems";
 import { describe, expect, test } from "vitest";
-import { machines } from "@lamstep/theorems";
 import { segments } from "../src/engine/marks.js";
 import { Track } from "../src/engine/track.js";
 import { examples } from "../src/gallery.js";
 import { defaults, fromHash, toHash } from "../src/link.js";
 
 describe("links", () => {
+  const opened = (hash) =>
+    fromHash(
+      hash,
+      machines.map(({ id }) => id),
+    );
+
   test("keep any program and view", () => {
     const link = {
       ...defaults,
@@ -19,11 +24,11 @@ describe("links", () => {
       graph: "lambda-a",
       choices: [0, 2],
     };
-    expect(fromHash(toHash(link))).toEqual(link);
+    expect(opened(toHash(link))).toEqual(link);
   });
 
   test("a link of version 1 opens", () => {
-    expect(fromHash("#v=1&machines=deep,shallow&step=3&hide=1&program=%28add1+1%29")).toMatchObject({
+    expect(opened("#v=1&machines=deep,shallow&step=3&hide=1&program=%28add1+1%29")).toMatchObject({
       machines: ["deep", "shallow"],
       step: 3,
       hideBookkeeping: true,
@@ -32,12 +37,12 @@ describe("links", () => {
   });
 
   test("a damaged field takes its default", () => {
-    expect(fromHash("#step=-5&tab=nope&choices=x&program=1%E0%A4")).toMatchObject({
+    expect(opened("#machines=nope&step=-5&tab=nope&choices=x&program=1%E0%A4")).toMatchObject({
       step: 0,
       tab: "steps",
       machines: ["cesk", "cs"],
     });
-    expect(fromHash("#top")).toBeUndefined();
+    expect(opened("#top")).toBeUndefined();
   });
 });
 
@@ -88,3 +93,8 @@ test.each(examples)(
     expect([parse(program.text).type, program.text.includes(";; Value")]).toEqual([expect.any(String), false]);
   },
 );
+
+test("a very long integer is shortened", () => {
+  const [{ text }] = segments(parse("7".repeat(500)), undefined, 40);
+  expect(text).toBe("7777777777…7777777777 (500 digits)");
+});

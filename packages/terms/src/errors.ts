@@ -44,6 +44,7 @@ export class ProgramError extends Error {
   readonly form: string | undefined;
 
   constructor(status: "invalid" | "unsupported", reason: string, origin?: Origin, form?: string) {
+    if (typeof reason !== "string") throw new TypeError("ProgramError takes a status and then a reason");
     const at = origin && positionOf(origin);
     const cause = printable(reason);
     super(at ? `${printable(at.file)}:${at.line}:${at.column}: ${cause}\n${at.excerpt}` : cause);

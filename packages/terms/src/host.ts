@@ -5,7 +5,7 @@ import type { Term } from "./generated/term.js";
 import { fitsIntegerLimit, limits, withCommas } from "./limits.js";
 import { make } from "./node.js";
 import { fault, type Primitive } from "./primitives.js";
-import type { Constant, Layer, Values } from "./values.js";
+import { isValue, type Constant, type Layer, type Values } from "./values.js";
 import { deep, each, type Deep } from "./walk.js";
 
 /**
@@ -101,9 +101,12 @@ function build<V>(whole: JsValue, values: Omit<Values<V>, "look">): V {
 
 /**
  * The `term` of a result as JavaScript data. Sharing and cycles are kept.
- * @throws `TypeError` if it holds a procedure.
+ * @throws `TypeError` if it is not a value, or holds a procedure.
  */
 export function toJs(answer: Term): JsValue {
+  const type = (answer as Partial<Term> | undefined)?.type;
+  if (type === undefined || !(type === "rec" || type === "heap" || isValue(answer)))
+    throw new TypeError("toJs takes the term of a result whose status is value");
   const { value, look } = openAnswer(answer);
   return read(value, look);
 }
@@ -112,14 +115,17 @@ export function toJs(answer: Term): JsValue {
  * JavaScript data as a term. An object becomes a record.
  * @throws `TypeError` or `RangeError` for what a program cannot hold, such as null, a fraction or a cycle.
  */
-export const fromJs = (value: JsValue): Term =>
-  build<Term>(value, { pair, record: (fields) => make({ type: "record", fields }) });
+export const fromJs = (value: JsValue | object): Term =>
+  build<Term>(value as JsValue, { pair, record: (fields) => make({ type: "record", fields }) });
+
+/** Written as a method so that its parameters may be declared narrower than `JsValue`. Nothing checks that they are. */
+type HostFunction = { compute(...args: JsValue[]): JsValue | object }["compute"];
 
 /**
  * A primitive that runs JavaScript, on any machine. Give it to `parse` under `primitives`, or to `prim`. A step may be
  * taken more than once, so `compute` should have no effects. If it throws, the machine is stuck, with that message.
  */
-export function definePrimitive(name: string, arity: number, compute: (...args: JsValue[]) => JsValue): Primitive {
+export function definePrimitive(name: string, arity: number, compute: HostFunction): Primitive {
   if (!Number.isInteger(arity) || arity < 1) throw new RangeError(`${name} must take one argument or more`);
   return {
     name,
@@ -127,7 +133,7 @@ export function definePrimitive(name: string, arity: number, compute: (...args: 
     strict: arity,
     apply<V>(args: readonly V[], values: Values<V>) {
       try {
-        return build(compute(...args.map((arg) => read(arg, (part) => values.look(part)))), values);
+        return build(compute(...args.map((arg) => read(arg, (part) => values.look(part)))) as JsValue, values);
       } catch (error) {
         const failure = fault(`${name}: ${error instanceof Error ? error.message : String(error)}`);
         const part = error instanceof Pending ? (error as Pending<V>).part : undefined;

@@ -5,7 +5,7 @@ import { db } from "@lamstep/db";
 import { dbDc } from "@lamstep/db-dc";
 import { keepsContract } from "@lamstep/simulation/internal";
 import { print } from "@lamstep/syntax";
-import { int, ProgramError, rewrite, sizeOf } from "@lamstep/terms";
+import { app, apps, bool, ifThen, int, letIn, prim, ProgramError, rewrite, sizeOf, variable } from "@lamstep/terms";
 import { describe, expect, test } from "vitest";
 import { assertMachine, checkMachine, machines } from "../src/index.js";
 
@@ -20,11 +20,11 @@ test.each(machines.map((machine) => [machine.id, machine]))("%s keeps the contra
 test("it tests the families that both machines take, and says why it skips the others", () => {
   const report = checkMachine(cesk, { against: cs, runs: 20 });
   expect(tested(report)).toEqual(expect.arrayContaining(["functions", "arithmetic", "assignment"]));
-  expect(report.families.find(({ name }) => name === "shift and reset")).toMatchObject({
+  expect(report.families.map(({ name }) => name)).not.toContain("shift and reset");
+  expect(checkMachine(db, { against: cs, runs: 20 }).families.find(({ name }) => name === "assignment")).toMatchObject({
     cases: 0,
-    skipped: expect.stringContaining("has no"),
+    skipped: "db has no assignment (set! or sigma)",
   });
-  expect(tested(checkMachine(cesk, { against: db, runs: 20 }))).not.toContain("assignment");
 });
 
 test("a machine that takes nothing is undecided, and never agrees", () => {
@@ -64,6 +64,42 @@ describe("a difference", () => {
     expect(report.reason).toMatch(/^at the start, .*the map gives 77, and db is at 0/);
     expect(print(report.program)).toBe("0");
   });
+});
+
+test("a map may claim nothing for many steps, or ever", () => {
+  const atTheEnd = (state) => (db.step(state).kind === "value" ? wholeTerm(state) : undefined);
+  expect(check({}, { map: atTheEnd })).toMatchObject({ verdict: "agree", stepwise: true });
+  expect(check({}, { map: () => undefined, against: cesk })).toMatchObject({ verdict: "agree", stepwise: false });
+});
+
+test.each([
+  [
+    "0 counts as false",
+    "if",
+    ({ test, ...node }) => ({
+      ...node,
+      test: letIn("t", test, ifThen(apps(prim("equal?"), [variable("t"), int(0)]), bool(false), variable("t"))),
+    }),
+  ],
+  [
+    "only #t counts as true",
+    "if",
+    ({ test, ...node }) => ({ ...node, test: apps(prim("equal?"), [test, bool(true)]) }),
+  ],
+  ["the operand goes first", "app", ({ fn, arg }) => letIn("the operand", arg, app(fn, variable("the operand")))],
+])("it notices that %s", (_, type, change) => {
+  const load = (program) => db.load(rewrite(program, (node) => (node.type === type ? change(node) : node)));
+  expect(check({ load }, { runs: 100 }).families.at(-1).name).toBe(type === "if" ? "arithmetic" : "functions");
+});
+
+test("a machine that writes to its program is broken, and the program is shown as it was", () => {
+  function step(state) {
+    const next = db.step(state);
+    if (state.focus.type === "app") Object.assign(state.focus, { fn: int(9), arg: int(9) });
+    return next;
+  }
+  const { verdict, program } = check({ step });
+  expect([verdict, print(program)]).toEqual(["broken", expect.not.stringContaining("9 9")]);
 });
 
 describe("a machine breaks the contract if it", () => {

@@ -71,3 +71,9 @@ test("fromJs refuses what a program cannot hold", () => {
     expect(() => fromJs(value)).toThrow(/no value|not a safe/);
   expect(() => definePrimitive("now", 0, () => 1)).toThrow("one argument or more");
 });
+
+test("an argument of the wrong kind is named as such", () => {
+  const stuck = result(cesk, "(car 1)");
+  for (const wrong of [stuck.term, stuck, undefined]) expect(() => toJs(wrong)).toThrow("whose status is value");
+  for (const machine of machines) expect(() => run(machine, "(+ 1 2)")).toThrow("must be a term");
+});

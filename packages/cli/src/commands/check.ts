@@ -29,20 +29,17 @@ function text(report: CheckReport, terminal: Terminal): string {
   const tested = families.flatMap(({ name, cases, skipped }) =>
     skipped ? [] : `${name} (${plural(cases, "program")})`,
   );
-  const skipped = families.filter((family) => family.skipped);
+  const skipped = families.flatMap(({ name, skipped: why }) => (why === undefined ? [] : words(`${name}: ${why}`)));
   const lists: [string, readonly string[]][] = [
-    ["tested", tested],
-    ["skipped", skipped.map(({ name }) => name)],
-    ["unused", unusedRules],
+    ["tested", tested.length > 0 ? words(tested.join(", ")) : []],
+    ["skipped", skipped],
+    ["unused", unusedRules.length > 0 ? words(unusedRules.join(", ")) : []],
   ];
   return [
     `${paint(terminal, verdict === "agree" ? "green" : "red", printable(headline))}\n`,
     program ? note("program", print(program, { syntax: "scheme", width }).split("\n")) : "",
     reason === undefined ? "" : note("because", words(reason)),
-    verdict === "undecided" ? note("such as", words(skipped[0]?.skipped ?? "")) : "",
-    ...lists.map(([lead, items]) =>
-      verdict === "agree" && items.length > 0 ? note(lead, words(items.join(", "))) : "",
-    ),
+    ...lists.map(([lead, lines]) => (program === undefined && lines.length > 0 ? note(lead, lines) : "")),
   ].join("");
 }
 

@@ -10,6 +10,10 @@ export interface Segment {
 
 const tokens = (text: string): RegExpExecArray[] => [...text.matchAll(/[\p{L}\p{M}\p{N}_@]+|[^\s()]/gu)];
 
+/** Leaves out the middle of each very long integer. */
+export const shorten = (text: string): string =>
+  text.replace(/\d{80,}/g, (digits) => `${digits.slice(0, 10)}…${digits.slice(-10)} (${digits.length} digits)`);
+
 /** The stretch of `text` that differs from `before`, in whole tokens. Brackets and line breaks do not count. */
 function difference(text: string, before: string): [start: number, end: number] {
   const [a, b] = [tokens(text), tokens(before)];
@@ -29,11 +33,15 @@ export function segments(
   before?: Term | null,
 ): Segment[] {
   // The printer escapes control characters in names, so this one can only be a mark.
-  const parts = print(term, { redex, width, marks: ["\x01⟦", "⟧\x01"] }).split("\x01");
+  const parts = shorten(print(term, { redex, width, marks: ["\x01⟦", "⟧\x01"] })).split("\x01");
   const text = parts.join("");
   const plain = (marked: string): string => marked.replace(/[⟦⟧]/g, " ");
   const [from, to] =
-    before === undefined ? [0, 0] : before === null ? [0, text.length] : difference(plain(text), plain(print(before)));
+    before === undefined
+      ? [0, 0]
+      : before === null
+        ? [0, text.length]
+        : difference(plain(text), plain(shorten(print(before))));
   const start = parts[0]?.length ?? 0;
   const end = start + (parts[1]?.length ?? 0);
   const cuts = [...new Set([0, start, end, from, to, text.length])].sort((a, b) => a - b);

@@ -1,7 +1,7 @@
 import { snapshot, type Machine, type Role, type Snapshot } from "@lamstep/core";
 import { writeValue } from "@lamstep/terms";
 import type { Diagram } from "./diagram.js";
-import { keyText, segments, type Segment } from "./marks.js";
+import { keyText, segments, shorten, type Segment } from "./marks.js";
 import { picture } from "./pictures.js";
 
 export interface ShownRow {
@@ -68,6 +68,9 @@ export function showState(
     ending:
       next.kind === "step"
         ? undefined
-        : { kind: next.kind, text: next.kind === "value" ? writeValue(next.term, 2000) : next.reason },
+        : {
+            kind: next.kind,
+            text: next.kind === "value" ? shorten(writeValue(next.term, 2000)) : shorten(next.reason),
+          },
   };
 }

@@ -31,15 +31,20 @@ function columnsFor(ids: readonly string[], all: readonly MachineInfo[]): string
 }
 
 /** The view, kept in the address. Another program is an entry in the history, so Back returns to what was typed. */
-function useLink(): [Link, (change: Partial<Link>) => void] {
-  const [link, setLink] = useState(() => fromHash(location.hash) ?? opening);
+function useLink({ machines }: Catalogue): [Link, (change: Partial<Link>) => void] {
+  const current = (): Link =>
+    fromHash(
+      location.hash,
+      machines.map(({ id }) => id),
+    ) ?? opening;
+  const [link, setLink] = useState(current);
   useEffect(() => {
     // Browsers limit how often the address may change.
     const timer = setTimeout(() => history.replaceState(null, "", toHash(link)), 150);
     return () => clearTimeout(timer);
   }, [link]);
   useEffect(() => {
-    const listener = (): void => setLink(fromHash(location.hash) ?? opening);
+    const listener = (): void => setLink(current());
     addEventListener("hashchange", listener);
     return () => removeEventListener("hashchange", listener);
   }, []);
@@ -65,7 +70,7 @@ function Toggle({
 }
 
 export function App({ client, catalogue }: { readonly client: Client; readonly catalogue: Catalogue }): JSX.Element {
-  const [link, update] = useLink();
+  const [link, update] = useLink(catalogue);
   const [playing, setPlaying] = useState(link === opening && !matchMedia("(prefers-reduced-motion: reduce)").matches);
   const run = useRun(client, link.program, link.machines);
   const { problem, refusals = {} } = run?.opened ?? {};
@@ -94,6 +99,7 @@ export function App({ client, catalogue }: { readonly client: Client; readonly c
         <h1>
           lamstep <span>abstract machines, side by side</span>
         </h1>
+        <Toggle name="editor" label="Editor" initially={true} />
         <Toggle name="large" label="Large text" initially={false} />
         <Toggle name="dark" label="Dark" initially={matchMedia("(prefers-color-scheme: dark)").matches} />
       </header>
@@ -117,7 +123,7 @@ export function App({ client, catalogue }: { readonly client: Client; readonly c
             machines={catalogue.machines}
             chosen={link.machines}
             refusals={refusals}
-            onChange={(machines) => update({ machines, step: 0 })}
+            onChange={(machines) => update({ machines })}
           />
         </aside>
         <main>

@@ -54,7 +54,7 @@ export function MachinePicker({ machines, chosen, refusals, onChange }: PickerPr
       <summary>
         Machines <span class="hint">{chosen.join(", ")}</span>
       </summary>
-      <p class="hint">Pick two to four. One that cannot take the program is struck out.</p>
+      <p class="hint">Pick two to four: a fifth replaces the first. One that cannot take the program is struck out.</p>
       {papersOf(machines).map((paper) => (
         <div role="group" aria-label={paper}>
           <p class="hint" aria-hidden="true">

@@ -106,7 +106,9 @@ export function Stepper({
 
   useEffect(() => {
     const listener = (event: KeyboardEvent): void => {
-      const action = new Map(Object.entries(handlers.current)).get(event.key);
+      const action = new Map(Object.entries(handlers.current)).get(
+        event.key.length === 1 ? event.key.toLowerCase() : event.key,
+      );
       if (action === undefined || event.ctrlKey || event.metaKey || event.altKey || isTyping(event)) return;
       event.preventDefault();
       action();

@@ -47,6 +47,8 @@ const features: readonly (readonly [string, ...Term["type"][]])[] = [
  * @throws {@link ProgramError} at the first form that the machine lacks.
  */
 export function lower(program: Term, { machine, forms, passes }: Language): Term {
+  if (typeof (program as Partial<Term> | undefined)?.type !== "string")
+    throw new TypeError("a program must be a term, such as parse gives");
   for (const node of subterms(program)) {
     const flaw = flawOf(node);
     if (flaw) throw new ProgramError("invalid", flaw, originOf(node));

@@ -12,7 +12,7 @@ import {
   type Transition,
 } from "@lamstep/simulation/internal";
 import { print } from "@lamstep/syntax";
-import { isProgramError, type Term } from "@lamstep/terms";
+import { fold, isProgramError, make, withChildren, type Term } from "@lamstep/terms/internal";
 import { correspondenceOf, endsAlike, stepsAlike } from "./comparison.js";
 import { families } from "./families.js";
 
@@ -49,9 +49,9 @@ export interface CheckReport {
   readonly against: string;
   /** `broken`: it breaks the contract. `undecided`: there is no family of programs that both machines run. */
   readonly verdict: "agree" | "disagree" | "broken" | "undecided";
-  /** Whether the machines were compared at every step, and not only at the end. */
+  /** Whether a map compared states on the way, and not only the ends of runs. */
   readonly stepwise: boolean;
-  /** The families tried, up to the first that failed. */
+  /** The families that the reference takes, up to the first that failed. */
   readonly families: readonly FamilyReport[];
   /** The declared rules that were not seen to fire, if the verdict is `agree`. */
   readonly unusedRules: readonly string[];
@@ -61,12 +61,12 @@ export interface CheckReport {
   readonly program?: Term;
 }
 
-/** Why a family is not for these machines, if they take too few of its programs. */
-function refusalOf(machines: readonly Machine[], { generated }: Corpus, seed: number): string | undefined {
+/** Why a family is not for a machine, if it takes too few of its programs. */
+function refusalOf(machine: Machine, { generated }: Corpus, seed: number): string | undefined {
   const reasons: string[] = [];
   const check = (program: Term): Outcome => {
     try {
-      for (const machine of machines) machine.load(program);
+      machine.load(program);
     } catch (error) {
       if (isProgramError(error)) reasons.push(error.reason);
     }
@@ -75,6 +75,9 @@ function refusalOf(machines: readonly Machine[], { generated }: Corpus, seed: nu
   campaign({ corpus: { generated }, check }, { runs: 40, seed });
   return reasons.length > 30 ? reasons[0] : undefined;
 }
+
+/** For a machine that may write to its program, which must stay as it is to be shrunk and shown. */
+const copyOf = (program: Term): Term => fold<Term>(program, (node, parts) => make({ ...withChildren(node, parts) }));
 
 /** Makes an exception of the user's own code a failure in its own words. A refusal stays one. */
 function attempt(check: () => Outcome): Outcome {
@@ -95,24 +98,38 @@ export function checkMachine<State>(candidate: Machine<State>, options: CheckOpt
   const { against, map, match, runs = 100, seed = 0 } = options;
   if (!Number.isInteger(runs) || runs < 1) throw new RangeError(`runs must be a whole number, 1 or more, not ${runs}`);
   const machine = guard(candidate);
-  const by = map && correspondenceOf(machine, against, map, match);
+  let stepwise = false;
+  function image(state: State): unknown {
+    const result = map?.(state);
+    stepwise ||= result !== undefined;
+    return result;
+  }
+  const by = map && correspondenceOf(machine, against, image, match);
   const unused = new Set(machine.rules.map(({ id }) => id));
-  const contract = (program: Term): Outcome => attempt(() => keepsContract(machine, program));
+  const contract = (program: Term): Outcome => attempt(() => keepsContract(machine, copyOf(program)));
   function check(program: Term): Outcome {
     against.load(program);
     const kept = contract(program);
     if (kept.kind !== "pass") return kept;
     for (const id of kept.covered) unused.delete(id);
     return attempt(() => {
-      const stepwise = by && stepsAlike(by, program);
-      return stepwise?.kind === "fail" ? stepwise : endsAlike(machine, against, program);
+      const aligned = by && stepsAlike(by, program);
+      return aligned?.kind === "fail" ? aligned : endsAlike(machine, against, program);
     });
   }
 
   const tried: FamilyReport[] = [];
-  const report = { machine: machine.id, against: against.id, stepwise: by !== undefined, families: tried };
+  const report = (verdict: CheckReport["verdict"]): CheckReport => ({
+    machine: machine.id,
+    against: against.id,
+    verdict,
+    stepwise,
+    families: tried,
+    unusedRules: verdict === "agree" ? [...unused] : [],
+  });
   for (const [name, corpus] of families()) {
-    const refusal = refusalOf([against, machine], corpus, seed);
+    if (refusalOf(against, corpus, seed) !== undefined) continue;
+    const refusal = refusalOf(machine, corpus, seed);
     const { cases, discarded, failure, program } =
       refusal === undefined
         ? campaign({ corpus, check }, { runs, seed })
@@ -120,12 +137,11 @@ export function checkMachine<State>(candidate: Machine<State>, options: CheckOpt
     tried.push({ name, cases, discarded, ...(failure !== undefined && !program && { skipped: failure }) });
     if (program === undefined) continue;
     const verdict = judge({ check: contract }, program).kind === "fail" ? "broken" : "disagree";
-    return { ...report, verdict, unusedRules: [], reason: failure, program };
+    return { ...report(verdict), reason: failure, program };
   }
-  if (tried.some(({ skipped }) => skipped === undefined))
-    return { ...report, verdict: "agree", unusedRules: [...unused] };
+  if (tried.some(({ skipped }) => skipped === undefined)) return report("agree");
   const reason = `there is no family of programs that both ${machine.id} and ${against.id} run`;
-  return { ...report, verdict: "undecided", unusedRules: [], reason };
+  return { ...report("undecided"), reason };
 }
 
 /**

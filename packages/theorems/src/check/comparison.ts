@@ -1,6 +1,15 @@
 // Compares a user's machine with a reference on one program.
 import { stateAsTerm, type Machine } from "@lamstep/core/internal";
-import { align, fail, outOfFuel, pass, type Correspondence, type Outcome } from "@lamstep/simulation";
+import {
+  align,
+  fail,
+  outOfFuel,
+  pass,
+  type Correspondence,
+  type Match,
+  type Outcome,
+  type Transition,
+} from "@lamstep/simulation";
 import { at, withCommas, type Term } from "@lamstep/terms/internal";
 import { finish, sameEnding, show, showEnding } from "../support.js";
 
@@ -30,7 +39,7 @@ export function correspondenceOf<State>(
   target: Machine,
   map: (state: State) => unknown,
   match: Correspondence<State>["match"],
-): Correspondence<State> {
+): Correspondence<State, unknown, number> {
   const isTerm = (image: unknown): image is Term => typeof image === "object" && image !== null && "type" in image;
   return {
     name: "map",
@@ -41,8 +50,10 @@ export function correspondenceOf<State>(
       const image = map(state);
       return image === undefined || isTerm(image) ? image : stateAsTerm(target, image);
     },
-    match: match ?? (() => ({ atLeast: 0, atMost: 20 })),
-    trailing: 20,
+    // The reference waits while nothing is claimed, so count the steps that it has to make up.
+    memory: { start: () => 0, update: (behind, { to }) => (map(to) === undefined ? behind + 1 : 0) },
+    match: match ?? ((_, behind) => ({ atLeast: 0, atMost: 20 * (behind + 1) })),
+    trailing: allowance(fuel),
   };
 }
 

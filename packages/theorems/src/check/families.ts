@@ -1,8 +1,9 @@
 // The programs on which a user's machine is tried, from the smallest language up.
 import { programs, type Corpus } from "@lamstep/simulation";
+import { parse } from "@lamstep/syntax";
 import { findSubterm, type Term } from "@lamstep/terms";
 import { buildPureProgram } from "../across/generate.js";
-import { running, unassigned } from "../felleisen-friedman/programs.js";
+import { integerProgram, running } from "../felleisen-friedman/programs.js";
 import { sourceCorpus } from "../hirschowitz-leroy-wells/source-programs.js";
 import { DBDC, DBExtended, DC } from "../kiselyov-shan-sabry/languages.js";
 import { handlingPrograms, monitoringPrograms, parallelPrograms, sequentialPrograms } from "../moreau/programs.js";
@@ -13,12 +14,23 @@ function using({ generated, small }: Corpus, ...forms: Term["type"][]): Corpus {
   return { generated: generated.filter(has), small: small && (() => small().filter(has)) };
 }
 
+/** Without effects, the order of evaluation shows only where one side is stuck and the other never ends. */
+const races = ["(0 0) ((λx.x x) (λx.x x))", "(λx.x x) (λx.x x) (0 0)"];
+
+const smallFunctions = (): Term[] => [
+  ...(running.small?.() ?? []).filter((term) => !findSubterm(term, ({ type }) => type === "sigma")),
+  ...races.map((text) => parse(text)),
+];
+
 /** Each family has a feature that the earlier ones lack, so a machine that refuses the feature skips the family. */
 export const families = (): [name: string, corpus: Corpus][] => [
-  ["functions", unassigned(false)],
-  ["arithmetic", using({ generated: unassigned(true).generated }, "prim")],
+  ["functions", { generated: programs((dice) => integerProgram(dice, false, true)), small: smallFunctions }],
+  ["arithmetic", using({ generated: programs((dice) => integerProgram(dice, true, true)) }, "prim")],
   ["data and recursion", using({ generated: programs(buildPureProgram) }, "letrec", "record", "select")],
-  ["assignment", using(running, "sigma")],
+  [
+    "assignment",
+    using({ ...running, generated: programs((dice) => integerProgram(dice, dice.chance(0.7), false)) }, "sigma"),
+  ],
   ["dynamic binding", using(sequentialPrograms, "dvar", "dlambda", "dlet")],
   ["futures", using(parallelPrograms, "future")],
   ["handle and raise", using(handlingPrograms, "handle", "raise")],

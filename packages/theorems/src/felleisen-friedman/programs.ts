@@ -4,7 +4,7 @@ import {
   app,
   apps,
   at,
-  findSubterm,
+  bool,
   ifThen,
   int,
   lambda,
@@ -25,13 +25,15 @@ interface Settings {
   readonly primitives: boolean;
   /** True to leave out σ. */
   readonly pure?: boolean;
+  /** True to have `if` test any kind of value, and often. */
+  readonly anyTest?: boolean;
 }
 
 /** Few names, so that they shadow each other. `v` is the one that the bubbling rules would like to use. */
 const names = ["x", "y", "z", "f", "v"];
 
 function expression(settings: Settings, wanted: Arity, scope: Scope, depth: number): Term {
-  const { dice, primitives, pure = false } = settings;
+  const { dice, primitives, pure = false, anyTest = false } = settings;
   const arity = dice.chance(0.02) ? dice.between(0, 1) : wanted;
   const part = (type: Arity, inner = scope): Term => expression(settings, type, inner, depth - dice.between(1, 2));
   const all = [...scope];
@@ -81,6 +83,10 @@ function expression(settings: Settings, wanted: Arity, scope: Scope, depth: numb
     [arity > 0 && integers.length > 0 && !pure ? 1 : 0, () => sigma(variable(dice.pick(integers)[0]), part(arity - 1))],
     [primitives && arity === 0 ? 3 : 0, () => apps(prim("-"), [part(0), part(0)])],
     [primitives ? 1 : 0, () => ifThen(app(prim("zero?"), part(0)), part(arity), part(arity))],
+    [
+      anyTest ? 3 : 0,
+      () => ifThen(dice.chance(0.2) ? bool(dice.chance(0.5)) : part(dice.pick([0, 0, 1])), part(arity), part(arity)),
+    ],
   );
 }
 
@@ -157,11 +163,9 @@ export const running: Corpus = {
   small: everySmall(7),
 };
 
-/** The same without assignment: λ-terms over the integers, with or without `-`, `zero?` and `if`. */
-export const unassigned = (primitives: boolean): Corpus => ({
-  generated: programs((dice) => expression({ dice, primitives, pure: true }, 0, new Map(), dice.between(3, 7))),
-  small: () => (running.small?.() ?? []).filter((term) => !findSubterm(term, ({ type }) => type === "sigma")),
-});
+/** For a user's machine: a program that gives an integer, with or without primitives and `if`, and with or without σ. */
+export const integerProgram = (dice: Dice, primitives: boolean, pure: boolean): Term =>
+  expression({ dice, primitives, pure, anyTest: primitives }, 0, new Map(), dice.between(3, 7));
 
 /** For the calculus, where every order of reduction is followed, so they are smaller. */
 export const reducing: Corpus = {
