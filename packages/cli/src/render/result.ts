@@ -20,7 +20,7 @@ export function resultDocument(file: string, result: Result): ResultDocument {
     machine,
     status,
     value,
-    reason: refused && reason !== null ? `${place(file, result)}: ${reason}` : reason,
+    reason: refused ? `${place(file, result)}: ${reason}` : reason,
     steps,
     rules,
     metrics,
@@ -32,7 +32,7 @@ export function resultDocument(file: string, result: Result): ResultDocument {
 /** Why the input was refused, with the source line. Undefined for a program that ran. */
 export function refusalText(file: string, result: Result): string | undefined {
   if (result.status !== "invalid" && result.status !== "unsupported") return undefined;
-  return `${place(file, result)}: ${result.reason ?? ""}\n${result.position ? `${result.position.excerpt}\n` : ""}`;
+  return `${place(file, result)}: ${result.reason}\n${result.position ? `${result.position.excerpt}\n` : ""}`;
 }
 
 /** How a run ended, if not with a value. */

@@ -1,15 +1,6 @@
 // Compares a user's machine with a reference on one program.
 import { stateAsTerm, type Machine } from "@lamstep/core/internal";
-import {
-  align,
-  fail,
-  outOfFuel,
-  pass,
-  type Correspondence,
-  type Match,
-  type Outcome,
-  type Transition,
-} from "@lamstep/simulation";
+import { align, fail, outOfFuel, pass, type Correspondence, type Outcome } from "@lamstep/simulation";
 import { at, withCommas, type Term } from "@lamstep/terms/internal";
 import { finish, sameEnding, show, showEnding } from "../support.js";
 

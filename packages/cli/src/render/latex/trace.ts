@@ -41,7 +41,7 @@ export function traceEnding({ status, steps, value, reason, term }: Result, note
   const ending =
     value !== null
       ? `\\textbf{value} ${after}: \\texttt{${prose(value)}}`
-      : `${status === "stuck" ? `\\textbf{stuck} ${after}` : "\\textbf{out of fuel}"}: ${prose(reason ?? "")}`;
+      : `${status === "stuck" ? `\\textbf{stuck} ${after}` : "\\textbf{out of fuel}"}: ${prose(reason)}`;
   const place = subterm.map((line, i) => ` \\\\\n\\makebox[2.7em][l]{${i === 0 ? "at" : ""}}$${line}$`).join("");
   return `\\end{tabbing}\n\\vspace{-\\baselineskip}\n${paragraph(ending + place)}${note && paragraph(prose(note))}`;
 }
