@@ -72,7 +72,7 @@ describe("stepping", () => {
     await at(2);
     const before = await page.locator("main").innerText();
     await page.reload();
-    await text(".maps").toContain("midway through a step");
+    await text(".maps").toContain("midway in a step");
     expect(await page.locator("main").innerText()).toBe(before);
   });
 
@@ -122,7 +122,7 @@ test("every example in the gallery runs to its end, with no map broken", async (
 
 test.each([
   ["lambda-a,lambda-rec", "(letrec ((xs (cons 0 xs))) xs)", 4, "dummy for xs"],
-  ["deep,shallow", "(dlet ((^x 1) (^x 2)) ^x)", 2, "^x = 2"],
+  ["deep,shallow", "(dlet ((^x 1) (^x 2)) ^x)", 2, "x̂ = 2"],
   ["futures,deep", "(+ (future (add1 1)) 2)", 2, "p1: mandatory"],
 ])("draws a picture on %s", async (machines, program, step, label) => {
   await open({ machines, program, step });

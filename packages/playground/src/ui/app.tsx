@@ -3,7 +3,8 @@ import { useEffect, useState } from "preact/hooks";
 import type { Client } from "../client.js";
 import type { Catalogue, MachineInfo } from "../engine/service.js";
 import { examples } from "../gallery.js";
-import { defaults, fromHash, tabs, toHash, type Link, type Program } from "../link.js";
+import { defaults, tabs, type Link, type Program } from "../link.js";
+import { useAddress } from "./address.js";
 import { Editor } from "./editor.js";
 import { GraphTab } from "./graph.js";
 import { useRun } from "./hooks.js";
@@ -30,27 +31,6 @@ function columnsFor(ids: readonly string[], all: readonly MachineInfo[]): string
   return ids.length === 1 && neighbour ? [...ids, neighbour.id] : ids.slice(0, 3);
 }
 
-/** The view, kept in the address. Another program is an entry in the history, so Back returns to what was typed. */
-function useLink({ machines }: Catalogue): [Link, (change: Partial<Link>) => void] {
-  const current = (): Link =>
-    fromHash(
-      location.hash,
-      machines.map(({ id }) => id),
-    ) ?? opening;
-  const [link, setLink] = useState(current);
-  useEffect(() => {
-    // Browsers limit how often the address may change.
-    const timer = setTimeout(() => history.replaceState(null, "", toHash(link)), 150);
-    return () => clearTimeout(timer);
-  }, [link]);
-  useEffect(() => {
-    const listener = (): void => setLink(current());
-    addEventListener("hashchange", listener);
-    return () => removeEventListener("hashchange", listener);
-  }, []);
-  return [link, (change) => setLink((old) => ({ ...old, ...change }))];
-}
-
 function Toggle({
   name,
   label,
@@ -70,7 +50,10 @@ function Toggle({
 }
 
 export function App({ client, catalogue }: { readonly client: Client; readonly catalogue: Catalogue }): JSX.Element {
-  const [link, update] = useLink(catalogue);
+  const { link, update, visit } = useAddress(
+    catalogue.machines.map(({ id }) => id),
+    opening,
+  );
   const [playing, setPlaying] = useState(link === opening && !matchMedia("(prefers-reduced-motion: reduce)").matches);
   const run = useRun(client, link.program, link.machines);
   const { problem, refusals = {} } = run?.opened ?? {};
@@ -80,10 +63,7 @@ export function App({ client, catalogue }: { readonly client: Client; readonly c
     const graph =
       catalogue.machines.find(({ id, nondeterministic }) => nondeterministic && ids.includes(id))?.id ?? link.graph;
     const machines = columnsFor(ids, catalogue.machines);
-    const next = { ...link, program, machines, step: 0, choices: [], graph, tab };
-    history.replaceState(null, "", toHash(link));
-    history.pushState(null, "", toHash(next));
-    update(next);
+    visit({ program, machines, step: 0, choices: [], graph, tab });
     setPlaying(false);
   }
   function switchTab({ key }: KeyboardEvent): void {
