@@ -40,7 +40,7 @@ function shell(command, cwd) {
 /** Times differ from run to run, and so does the room that they take. */
 const timeless = (text) =>
   text
-    .replace(/ *<?[\d.,]+ m?s\b| +Time\b/g, " TIME")
+    .replace(/ *<?[\d.,]+ m?s\b| +time$/gm, " TIME")
     .replace(/"milliseconds":[\d.]+/g, "TIME")
     .trimEnd();
 
