@@ -2,7 +2,7 @@ import { builtinModules } from "node:module";
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
-import { workspaces } from "./tools/workspace.mjs";
+import { extensions, workspaces } from "./tools/workspace.mjs";
 
 const machines = workspaces()
   .filter(({ folder }) => folder.startsWith("machines/"))
@@ -18,9 +18,6 @@ const layers = {
   playground: ["terms", "core", "syntax", "simulation", "theorems", ...machines],
   cli: ["terms", "core", "syntax", "simulation", "theorems", ...machines],
 };
-
-/** A machine imports another only where its paper defines it as an extension of that one. */
-const extensions = { "db-dc": ["db", "dc"] };
 
 const quote = (name) => name.replace(/[.*+?^${}()|[\]\\/]/g, "\\$&");
 

@@ -4,13 +4,10 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { statements } from "@lamstep/theorems";
 import { format, resolveConfig } from "prettier";
-import { root, workspaces } from "./workspace.mjs";
+import { camelCase, root, workspaces } from "./workspace.mjs";
 
 /** @param {string} file */
 const read = (file) => readFileSync(join(root, file), "utf8");
-
-/** @param {string} id */
-const camel = (id) => id.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
 
 /**
  * @param {string[]} header
@@ -24,7 +21,7 @@ const table = (header, rows) =>
 /** @type {Map<string, import("@lamstep/core").Machine>} */
 const machines = new Map();
 for (const { id, folder } of workspaces()) {
-  if (folder.startsWith("machines/")) machines.set(id, (await import(`@lamstep/${id}`))[camel(id)]);
+  if (folder.startsWith("machines/")) machines.set(id, (await import(`@lamstep/${id}`))[camelCase(id)]);
 }
 
 /** The paragraph that opens a machine's state.ts, and its rules. @param {string} id */
@@ -45,11 +42,11 @@ ${machineText(id)}
 ## Use
 
 \`\`\`js
-import { ${camel(id)} } from "@lamstep/${id}";
+import { ${camelCase(id)} } from "@lamstep/${id}";
 import { run } from "@lamstep/core";
 import { parse } from "@lamstep/syntax";
 
-const result = run(${camel(id)}, parse("(let ((x 20)) (+ x 22))"), { fuel: 1000 });
+const result = run(${camelCase(id)}, parse("(let ((x 20)) (+ x 22))"), { fuel: 1000 });
 console.log(result.status, result.value); // value 42
 \`\`\`
 

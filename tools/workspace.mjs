@@ -32,3 +32,12 @@ export function workspaces() {
 
 /** The packages that can be imported. */
 export const libraries = () => workspaces().filter(({ isLibrary }) => isLibrary);
+
+/** The name of a machine's export. @param {string} id */
+export const camelCase = (id) => id.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+
+/**
+ * A machine imports another only where its paper defines it as an extension of that one.
+ * @type {Record<string, string[]>}
+ */
+export const extensions = { "db-dc": ["db", "dc"] };

@@ -3,9 +3,10 @@
 import { Run } from "@lamstep/core";
 import { parse } from "@lamstep/syntax";
 import { workloads } from "./workloads.mjs";
+import { camelCase } from "../workspace.mjs";
 
 const [id = "", name] = process.argv.slice(2);
-const machine = (await import(`@lamstep/${id}`))[id.replace(/-(.)/g, (_, letter) => letter.toUpperCase())];
+const machine = (await import(`@lamstep/${id}`))[camelCase(id)];
 const workload = workloads.find((candidate) => candidate.name === name);
 const program = parse(workload?.source(workload.size < 100 ? workload.size + 8 : workload.size * 100) ?? "");
 

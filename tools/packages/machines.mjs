@@ -1,21 +1,12 @@
 // @ts-check
 // One machine, taken away with its workspace dependencies and nothing else.
-import { workspaces } from "../workspace.mjs";
+import { camelCase, extensions, workspaces } from "../workspace.mjs";
 import { demandNoSideEffects, demandOutput, demandTypes, install, installed } from "./project.mjs";
 import { demandSchemas } from "./schemas.mjs";
 import { demand, demandNone } from "./shell.mjs";
 
-/**
- * A machine may bring another only where its paper defines it as an extension of that one.
- * @type {Record<string, string[]>}
- */
-const extensions = { "db-dc": ["db", "dc"] };
-
 /** A plain machine and an extension stand for all in the slow part of the check. */
 const samples = ["cesk", "db-dc"];
-
-/** @param {string} id */
-export const camelCase = (id) => id.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
 
 /**
  * A script that runs (λx.x) 42 on a machine, and so prints "value 42".

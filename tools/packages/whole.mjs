@@ -3,9 +3,9 @@
 import { cpSync, existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { libraries, root } from "../workspace.mjs";
+import { camelCase, libraries, root } from "../workspace.mjs";
 import { demandCommand } from "./command.mjs";
-import { camelCase, runningOn } from "./machines.mjs";
+import { runningOn } from "./machines.mjs";
 import { demandNoSideEffects, demandOutput, demandTypes, install } from "./project.mjs";
 import { demandSchemas } from "./schemas.mjs";
 import { execute } from "./shell.mjs";

@@ -1,4 +1,4 @@
-import { isProgramError, printable } from "@lamstep/terms/internal";
+import { isProgramError, messageOf, printable } from "@lamstep/terms/internal";
 import { Command, CommanderError } from "commander";
 import { defineProgram } from "./program.js";
 import { exit, UsageError } from "./status.js";
@@ -32,7 +32,7 @@ export async function main(args: readonly string[], terminal: Terminal = process
     return status;
   } catch (error) {
     if (error instanceof ClosedPipe) return exit.ok;
-    const message = printableLines(error instanceof Error ? error.message : String(error));
+    const message = printableLines(messageOf(error));
     const expected = error instanceof UsageError || isProgramError(error);
     terminal.err(
       isProgramError(error) && error.position

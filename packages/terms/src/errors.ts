@@ -59,3 +59,6 @@ export class ProgramError extends Error {
 export function isProgramError(error: unknown): error is ProgramError {
   return error instanceof Error && error.name === "ProgramError";
 }
+
+/** The words of anything that was thrown. */
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

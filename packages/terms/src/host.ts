@@ -7,6 +7,7 @@ import { make } from "./node.js";
 import { fault, type Primitive } from "./primitives.js";
 import { isValue, type Constant, type Layer, type Values } from "./values.js";
 import { deep, each, type Deep } from "./walk.js";
+import { messageOf } from "./errors.js";
 
 /**
  * Data in JavaScript's terms. An integer is a number, or a bigint past 2^53; a symbol is `Symbol.for(name)`; a list
@@ -135,7 +136,7 @@ export function definePrimitive(name: string, arity: number, compute: HostFuncti
       try {
         return build(compute(...args.map((arg) => read(arg, (part) => values.look(part)))) as JsValue, values);
       } catch (error) {
-        const failure = fault(`${name}: ${error instanceof Error ? error.message : String(error)}`);
+        const failure = fault(`${name}: ${messageOf(error)}`);
         const part = error instanceof Pending ? (error as Pending<V>).part : undefined;
         return part !== undefined && values.look(part).type === "pending" ? { ...failure, pending: part } : failure;
       }

@@ -9,7 +9,7 @@ export { relabel, topLabel } from "./labels.js";
 export { fingerprinter } from "./fingerprint.js";
 export { getName, nameEntries, setName, type NameMap } from "./name-map.js";
 export { at } from "./arrays.js";
-export { positionOf, printable } from "./errors.js";
+export { messageOf, positionOf, printable } from "./errors.js";
 export { fitsIntegerLimit, withCommas } from "./limits.js";
 export { flawOf } from "./well-formed.js";
 export { isConstant, layerOf } from "./values.js";

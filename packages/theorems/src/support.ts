@@ -1,5 +1,5 @@
 // Small things that the checks of several papers share.
-import type { Halt, Machine } from "@lamstep/core";
+import { Run, type Halt, type Machine } from "@lamstep/core";
 import { print } from "@lamstep/syntax";
 import { sameAnswer, writeValue, type Term } from "@lamstep/terms";
 
@@ -28,9 +28,9 @@ export const history = <State>(machine: Machine<State>, program: Term, fuel: num
 
 /** How a run ends, and after how many steps. Undefined if the fuel runs out. */
 export function finish(machine: Machine, program: Term, fuel: number): { halt: Halt; steps: number } | undefined {
-  let next = machine.step(machine.load(program));
-  let steps = 0;
-  for (; next.kind === "step" && steps < fuel; steps++) next = machine.step(next.state);
+  const running = new Run(machine, program);
+  running.advance(Math.ceil(fuel));
+  const { next, steps } = running;
   return next.kind === "step" ? undefined : { halt: next, steps };
 }
 

@@ -1,3 +1,4 @@
+import { messageOf } from "@lamstep/terms/internal";
 import { service, type Service } from "./service.js";
 
 export interface Request {
@@ -17,7 +18,7 @@ addEventListener("message", ({ data: { id, method, args } }: MessageEvent<Reques
   try {
     reply = { id, result: (service[method] as (...given: readonly unknown[]) => unknown)(...args) };
   } catch (error) {
-    reply = { id, error: error instanceof Error ? error.message : String(error) };
+    reply = { id, error: messageOf(error) };
   }
   postMessage(reply);
 });

@@ -1,5 +1,6 @@
 import type { RefObject } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { messageOf } from "@lamstep/terms/internal";
 import { Client } from "../client.js";
 import type { Opened } from "../engine/service.js";
 import type { Progress } from "../engine/session.js";
@@ -7,8 +8,6 @@ import type { Program } from "../link.js";
 
 /** Changes some fields of the view. */
 export type Update<T> = (change: Partial<T>) => void;
-
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 /** A worker of the component's own, which ends with it. */
 export function useClient(): Client {

@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { messageOf } from "@lamstep/terms/internal";
 import type { Service, StatementInfo } from "../engine/service.js";
 import type { Link, Program } from "../link.js";
-import { messageOf, useClient, type Update } from "./hooks.js";
+import { useClient, type Update } from "./hooks.js";
 
 interface Props {
   readonly statements: readonly StatementInfo[];

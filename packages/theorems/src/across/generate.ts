@@ -2,7 +2,6 @@
 import type { Dice } from "@lamstep/simulation";
 import {
   app,
-  apps,
   at,
   bool,
   ifThen,
@@ -17,6 +16,7 @@ import {
   variable,
   type Term,
 } from "@lamstep/terms/internal";
+import { call } from "../productions.js";
 
 /** A `function` takes and gives an integer, a `record` has an integer X and a function Y, and a `stream` a delayed tail. */
 type Kind = "int" | "bool" | "list" | "function" | "record" | "stream";
@@ -26,7 +26,6 @@ type Scope = ReadonlyMap<string, Kind>;
 const names = ["x", "y", "v", "v1", "v2", "x_1", "y1", "e", "f", "i", "z", "group", "_", "p1", "ℓ0"];
 const kinds: readonly Kind[] = ["int", "int", "int", "function", "function", "bool", "list", "record", "stream"];
 
-const call = (name: string, ...args: Term[]): Term => apps(prim(name), args);
 const bind = (scope: Scope, name: string, kind: Kind): Scope => new Map(scope).set(name, kind);
 const among = (scope: Scope, kind: Kind): string[] => [...scope].flatMap(([name, its]) => (its === kind ? name : []));
 

@@ -12,7 +12,7 @@ import {
   type Transition,
 } from "@lamstep/simulation/internal";
 import { print } from "@lamstep/syntax";
-import { fold, isProgramError, make, withChildren, type Term } from "@lamstep/terms/internal";
+import { fold, isProgramError, make, messageOf, withChildren, type Term } from "@lamstep/terms/internal";
 import { correspondenceOf, endsAlike, stepsAlike } from "./comparison.js";
 import { families } from "./families.js";
 
@@ -85,7 +85,7 @@ function attempt(check: () => Outcome): Outcome {
     return check();
   } catch (error) {
     if (isProgramError(error)) throw error;
-    return fail(error instanceof Error ? error.message : String(error));
+    return fail(messageOf(error));
   }
 }
 

@@ -4,21 +4,11 @@ import { db } from "@lamstep/db";
 import { dbDc } from "@lamstep/db-dc";
 import { dc } from "@lamstep/dc";
 import { enumerate, inapplicable, programs, type Corpus, type Outcome, type Production } from "@lamstep/simulation";
-import {
-  app,
-  at,
-  dynamicLet,
-  findSubterm,
-  int,
-  isValue,
-  lambda,
-  make,
-  sizeOf,
-  type Term,
-} from "@lamstep/terms/internal";
+import { app, dynamicLet, findSubterm, int, isValue, lambda, make, sizeOf, type Term } from "@lamstep/terms/internal";
 import { historyFrom, once, type History } from "../support.js";
 import { buildProgram, type Feature } from "./generate.js";
 import { toDelimited } from "./maps.js";
+import { binary, unary } from "../productions.js";
 
 export interface Language {
   readonly name: string;
@@ -37,15 +27,6 @@ const featureOf: Partial<Record<Term["type"], Feature>> = {
   dset: "set",
   dupp: "inspect",
 };
-
-const unary = (kind: "plain" | "binds", build: (child: Term, name: string) => Term | Term[]): Production => ({
-  children: [kind],
-  build: (parts, name) => build(at(parts, 0), name),
-});
-const binary = (build: (first: Term, second: Term) => Term | Term[]): Production => ({
-  children: ["plain", "plain"],
-  build: (parts) => build(at(parts, 0), at(parts, 1)),
-});
 
 const productions: Record<Feature, readonly Production[]> = {
   binding: [binary((V, M) => (isValue(V) ? dynamicLet("p", V, M) : []))],

@@ -1,22 +1,10 @@
 // Closed programs to run. They follow simple types, so that most get somewhere, and use few names, so that bindings
 // shadow each other. A few are stuck or loop.
 import { enumerate, programs, type Corpus, type Dice, type Production } from "@lamstep/simulation";
-import {
-  app,
-  apps,
-  at,
-  bool,
-  ifThen,
-  int,
-  lambda,
-  letIn,
-  make,
-  prim,
-  variable,
-  type Term,
-} from "@lamstep/terms/internal";
+import { app, bool, ifThen, int, lambda, letIn, make, prim, variable, type Term } from "@lamstep/terms/internal";
 import { once } from "../support.js";
 import { dynamic, dynamicLambda, under } from "./language.js";
+import { binary, call, unary } from "../productions.js";
 
 type Type = "number" | "function" | "pair";
 
@@ -38,7 +26,6 @@ interface Features {
 }
 
 const typeOfDynamic = (name: string): Type => (name === "f" ? "function" : "number");
-const call = (name: string, ...args: Term[]): Term => apps(prim(name), args);
 const selfApply = lambda("w", app(variable("w"), variable("w")));
 
 class Builder {
@@ -193,21 +180,11 @@ class Builder {
 
 const generate = (features: Features): Corpus["generated"] => programs((dice) => new Builder(dice, features).program());
 
-const unary = (build: (body: Term) => Term | Term[]): Production => ({
-  children: ["plain"],
-  build: (parts) => build(at(parts, 0)),
-});
-
-const binary = (build: (first: Term, second: Term) => Term): Production => ({
-  children: ["plain", "plain"],
-  build: (parts) => build(at(parts, 0), at(parts, 1)),
-});
-
 /** All terms up to a size over 1, x̂, λ, λx̂, application and some more forms. */
 function upTo(size: number, ...more: Production[]): () => Term[] {
   const productions: Production[] = [
-    { children: ["binds"], build: (parts, name) => lambda(name, at(parts, 0)) },
-    unary((body) => dynamicLambda("x", body)),
+    unary("binds", (body, name) => lambda(name, body)),
+    unary("plain", (body) => dynamicLambda("x", body)),
     binary(app),
   ];
   return once(() => enumerate([int(1), dynamic("x")], [...productions, ...more], size));
@@ -230,7 +207,7 @@ export const parallelPrograms: Corpus = {
   generated: programs((dice) => new Builder(dice, { size: 2, futures: dice.pick([1, 2, 2, 3]) }).program()),
   small: upTo(
     3,
-    unary((body) => make({ type: "future", body })),
+    unary("plain", (body) => make({ type: "future", body })),
   ),
 };
 
@@ -240,7 +217,7 @@ export const handlingPrograms: Corpus = {
   small: upTo(
     5,
     binary((handler, body) => make({ type: "handle", handler, body })),
-    unary((value) => make({ type: "raise", value })),
+    unary("plain", (value) => make({ type: "raise", value })),
   ),
 };
 
@@ -250,6 +227,6 @@ export const monitoringPrograms: Corpus = {
   small: upTo(
     4,
     binary((result, body) => make({ type: "monitor", handler: lambda("r", dynamicLambda("x", result)), body })),
-    unary((value) => [true, false].map((r) => make({ type: "signal", resumable: bool(r), value }))),
+    unary("plain", (value) => [true, false].map((r) => make({ type: "signal", resumable: bool(r), value }))),
   ),
 };
