@@ -1,5 +1,13 @@
 // The flags that several commands share.
 import { InvalidArgumentError, Option, type Command } from "commander";
+import type { Terminal } from "./terminal.js";
+
+/** Adds a command and its flags to the program. `finish` is given the command's exit status. */
+export type Definition = (
+  program: Command,
+  terminal: Terminal,
+  finish: (status: Promise<number>) => Promise<void>,
+) => void;
 
 export const notations = ["scheme", "paper", "json"] as const;
 

@@ -1,6 +1,7 @@
 import { print, toJson } from "@lamstep/syntax";
 import { printable } from "@lamstep/terms/internal";
 import type { CheckReport } from "@lamstep/theorems";
+import { wholeNumber, type Definition } from "../flags.js";
 import { loadMachine } from "../registry.js";
 import { hang, padEnd, paint, plural, wrap } from "../render/paint.js";
 import { exit, exitFor } from "../status.js";
@@ -43,7 +44,7 @@ function text(report: CheckReport, terminal: Terminal): string {
   ].join("");
 }
 
-export async function checkCommand(name: string, options: CheckOptions, terminal: Terminal): Promise<number> {
+async function checkCommand(name: string, options: CheckOptions, terminal: Terminal): Promise<number> {
   const against = await loadMachine(options.against);
   const { machine, ...correspondence } = isModulePath(name)
     ? await loadModule(name)
@@ -55,3 +56,16 @@ export async function checkCommand(name: string, options: CheckOptions, terminal
   await terminal.out(options.json ? `${toJson({ ...report, program })}\n` : text(report, terminal));
   return report.verdict === "broken" ? exit.failure : exitFor[report.verdict];
 }
+
+export const defineCheck: Definition = (program, terminal, finish) => {
+  program
+    .command("check")
+    .description("test a machine of your own: the contract, and then against one of ours")
+    .argument("<module>", "a JavaScript module that exports the machine, and perhaps a map between states")
+    .requiredOption("--against <id>", "the reference: a machine, or the path of a module")
+    .addOption(wholeNumber("--runs <cases>", "how many generated programs of each family must be decided", 100, 1))
+    .addOption(wholeNumber("--seed <n>", "the seed of the generators", 0))
+    .option("--no-map", "compare only how runs end, even if the module exports a map")
+    .option("--json", "print the report as JSON")
+    .action((module: string, options: CheckOptions) => finish(checkCommand(module, options, terminal)));
+};

@@ -2,6 +2,7 @@ import { verdictOf } from "@lamstep/core";
 import { toJson, toSource } from "@lamstep/syntax/internal";
 import { isProgramError } from "@lamstep/terms";
 import { execute, type Bounds } from "../execute.js";
+import { budget, stateNotation, timeout, wholeNumber, withPrograms, withSchedule, type Definition } from "../flags.js";
 import { readInput, type InputOptions } from "../input.js";
 import { checkPageFile, checkPageName, writePage } from "../page-file.js";
 import { loadMachines, type MachineOptions } from "../registry.js";
@@ -19,11 +20,7 @@ export interface CompareOptions extends InputOptions, MachineOptions, Partial<Bo
   readonly html?: string;
 }
 
-export async function compareCommand(
-  files: readonly string[],
-  options: CompareOptions,
-  given: Terminal,
-): Promise<number> {
+async function compareCommand(files: readonly string[], options: CompareOptions, given: Terminal): Promise<number> {
   const { html } = options;
   const terminal = html === undefined ? given : outlastingPipe(given);
   if (html !== undefined) checkPageName(html, files.length > 0 || options.eval !== undefined);
@@ -72,3 +69,17 @@ export async function compareCommand(
   }
   return alignments?.some((alignment) => alignment.verdict === "broken") ? exit.failure : exitFor[verdict];
 }
+
+export const defineCompare: Definition = (program, terminal, finish) => {
+  withSchedule(withPrograms(program.command("compare")))
+    .description("run one program on every machine that takes it")
+    .option("-m, --machine <ids>", "ids or paths of modules, with commas between (default: all)")
+    .option("--steps", "print the traces in columns, aligned by the papers' correspondences")
+    .addOption(wholeNumber("--fuel <steps>", "the most steps to take (default: 10000000, or 10000 with --steps)"))
+    .addOption(timeout(10))
+    .addOption(stateNotation())
+    .addOption(budget(120))
+    .option("--html <file>", "also write the comparison to this file, as one self-contained page")
+    .option("--json", "print the verdict and the results as JSON")
+    .action((files: string[], options: CompareOptions) => finish(compareCommand(files, options, terminal)));
+};

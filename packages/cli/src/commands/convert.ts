@@ -1,5 +1,6 @@
 import { parse, print, type Notation } from "@lamstep/syntax";
 import { isProgramError, type Term } from "@lamstep/terms";
+import { choice, fragment, notations, withPrograms, type Definition } from "../flags.js";
 import { readProgram, type InputOptions } from "../input.js";
 import { checkFragment, termDocument, type LatexOptions } from "../render/latex/document.js";
 import { exit } from "../status.js";
@@ -26,11 +27,16 @@ export async function writeTerm(term: Term, options: ConvertOptions, terminal: T
   }
 }
 
-export async function convertCommand(
-  files: readonly string[],
-  options: ConvertOptions,
-  terminal: Terminal,
-): Promise<number> {
+async function convertCommand(files: readonly string[], options: ConvertOptions, terminal: Terminal): Promise<number> {
   await writeTerm(await readProgram(files, options, terminal), options, terminal);
   return exit.ok;
 }
+
+export const defineConvert: Definition = (program, terminal, finish) => {
+  withPrograms(program.command("convert"))
+    .description("rewrite a program in another notation")
+    .addOption(choice("--to <notation>", "the notation to write", [...notations, "latex"]).makeOptionMandatory())
+    .addOption(fragment())
+    .option("--open", "accept free variables")
+    .action((files: string[], options: ConvertOptions) => finish(convertCommand(files, options, terminal)));
+};

@@ -1,6 +1,7 @@
 import { explore } from "@lamstep/core";
 import { toJson, type Notation } from "@lamstep/syntax";
 import { chooseMachine } from "../execute.js";
+import { budget, choice, oneMachine, stateNotation, wholeNumber, withPrograms, type Definition } from "../flags.js";
 import { readProgram, type InputOptions } from "../input.js";
 import type { MachineOptions } from "../registry.js";
 import { graphDocument } from "../render/graph/document.js";
@@ -18,11 +19,7 @@ export interface GraphOptions extends InputOptions, MachineOptions {
   readonly budget: number;
 }
 
-export async function graphCommand(
-  files: readonly string[],
-  options: GraphOptions,
-  terminal: Terminal,
-): Promise<number> {
+async function graphCommand(files: readonly string[], options: GraphOptions, terminal: Terminal): Promise<number> {
   const program = await readProgram(files, options, terminal);
   const machine = await chooseMachine(options, program);
   const graph = graphDocument(machine, explore(machine, program, options), options);
@@ -38,3 +35,15 @@ export async function graphCommand(
   );
   return exit.outOfFuel;
 }
+
+export const defineGraph: Definition = (program, terminal, finish) => {
+  withPrograms(program.command("graph"))
+    .description("print the graph of every reduction, merging states that are equal up to renaming")
+    .addOption(oneMachine())
+    .addOption(choice("--format <format>", "what to print", ["svg", "dot", "json"]).default("svg"))
+    .option("--json", "the same as --format json")
+    .addOption(stateNotation())
+    .addOption(wholeNumber("--limit <states>", "the most states to explore", 500, 1))
+    .addOption(budget(100))
+    .action((files: string[], options: GraphOptions) => finish(graphCommand(files, options, terminal)));
+};

@@ -1,5 +1,6 @@
 import type { Machine } from "@lamstep/core";
 import { toJson } from "@lamstep/syntax";
+import { choice, fragment, type Definition } from "../flags.js";
 import { loadMachines } from "../registry.js";
 import { checkFragment, pageFor, type LatexOptions } from "../render/latex/document.js";
 import { machineTable, ruleList } from "../render/latex/rules.js";
@@ -24,11 +25,7 @@ function ruleTable({ id, title, source, rules }: Machine, terminal: Terminal): s
   return `${paint(terminal, "bold", title ?? id)}${source ? `: ${source}` : ""}\n\n${rows.join("")}`;
 }
 
-export async function machinesCommand(
-  id: string | undefined,
-  options: MachinesOptions,
-  terminal: Terminal,
-): Promise<number> {
+async function machinesCommand(id: string | undefined, options: MachinesOptions, terminal: Terminal): Promise<number> {
   const format = options.json ? "json" : options.format;
   checkFragment(options, format, "--format");
   const machines = await loadMachines({ machine: id });
@@ -48,3 +45,14 @@ export async function machinesCommand(
     );
   return exit.ok;
 }
+
+export const defineMachines: Definition = (program, terminal, finish) => {
+  program
+    .command("machines")
+    .description("list the machines, or show one's rules")
+    .argument("[id]", "a machine")
+    .addOption(choice("--format <format>", "what to print", ["text", "json", "latex"]).default("text"))
+    .option("--json", "the same as --format json: an array of machines, with their rules")
+    .addOption(fragment())
+    .action((id: string | undefined, options: MachinesOptions) => finish(machinesCommand(id, options, terminal)));
+};

@@ -1,3 +1,4 @@
+import { wholeNumber, type Definition } from "../flags.js";
 import { exit, UsageError } from "../status.js";
 import type { Terminal } from "../terminal.js";
 
@@ -8,7 +9,7 @@ export interface PlayOptions {
 const usualPort = 8417;
 
 /** Returns once the server listens. It then keeps the process alive until Ctrl-C. */
-export async function playCommand({ port }: PlayOptions, terminal: Terminal): Promise<number> {
+async function playCommand({ port }: PlayOptions, terminal: Terminal): Promise<number> {
   if (port !== undefined && port > 65_535) throw new UsageError("--port takes a number from 0 to 65535");
   const { playgroundFolder, serve } = await import("../server.js");
   const folder = playgroundFolder();
@@ -21,3 +22,13 @@ export async function playCommand({ port }: PlayOptions, terminal: Terminal): Pr
   await terminal.out(`The playground is at ${address} (Ctrl-C stops it).\nTo host it elsewhere, copy ${folder}\n`);
   return exit.ok;
 }
+
+export const definePlay: Definition = (program, terminal, finish) => {
+  program
+    .command("play")
+    .description("serve the playground on the loopback address")
+    .addOption(
+      wholeNumber("--port <n>", "the port; 0 picks a free one (default: 8417, or a free one if that is taken)"),
+    )
+    .action((options: PlayOptions) => finish(playCommand(options, terminal)));
+};

@@ -10,6 +10,17 @@ import {
 import { toJson, type Notation } from "@lamstep/syntax";
 import { isProgramError, printable } from "@lamstep/terms/internal";
 import { chooseMachine } from "../execute.js";
+import {
+  budget,
+  choice,
+  fragment,
+  fuel,
+  oneMachine,
+  stateNotation,
+  withPrograms,
+  withSchedule,
+  type Definition,
+} from "../flags.js";
 import { memoryShortage } from "../memory.js";
 import { readInputs, type Input, type InputOptions } from "../input.js";
 import type { MachineOptions } from "../registry.js";
@@ -144,11 +155,7 @@ async function traceOne(
   return result;
 }
 
-export async function traceCommand(
-  files: readonly string[],
-  options: TraceOptions,
-  terminal: Terminal,
-): Promise<number> {
+async function traceCommand(files: readonly string[], options: TraceOptions, terminal: Terminal): Promise<number> {
   const format = options.json ? "json" : options.format;
   checkFragment(options, format, "--format");
   // In LaTeX, the traces of all the files make one document.
@@ -161,3 +168,16 @@ export async function traceCommand(
   if (page) await terminal.out(page.closing);
   return worst(statuses);
 }
+
+export const defineTrace: Definition = (program, terminal, finish) => {
+  withSchedule(withPrograms(program.command("trace")))
+    .description("print every state, with the redex and the rule")
+    .addOption(oneMachine())
+    .addOption(choice("--format <format>", "what to print", ["text", "json", "latex", "rules"]).default("text"))
+    .addOption(fragment())
+    .option("--json", "the same as --format json")
+    .addOption(stateNotation())
+    .addOption(fuel(10_000))
+    .addOption(budget(300))
+    .action((files: string[], options: TraceOptions) => finish(traceCommand(files, options, terminal)));
+};

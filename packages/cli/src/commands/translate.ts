@@ -1,6 +1,7 @@
 import { wholeTerm } from "@lamstep/core";
 import { nearest } from "@lamstep/syntax/internal";
 import { toRec, type Term } from "@lamstep/terms/internal";
+import { choice, fragment, notations, withPrograms, type Definition } from "../flags.js";
 import { readProgram } from "../input.js";
 import { columns } from "../render/paint.js";
 import { exit, UsageError } from "../status.js";
@@ -103,7 +104,7 @@ const symbols = new Map([
 export const translationList = (): string =>
   columns([...translations].map(([name, { about }]) => [`  ${name}`, about]));
 
-export async function translateCommand(
+async function translateCommand(
   files: readonly string[],
   options: TranslateOptions,
   terminal: Terminal,
@@ -119,3 +120,14 @@ export async function translateCommand(
   await writeTerm(await translation.apply(await readProgram(files, options, terminal)), options, terminal);
   return exit.ok;
 }
+
+export const defineTranslate: Definition = (program, terminal, finish) => {
+  withPrograms(program.command("translate"))
+    .description("apply one of the papers' translations")
+    .requiredOption("--by <name>", "the translation")
+    .addOption(choice("--to <notation>", "the notation to write", [...notations, "latex"]).default("paper"))
+    .addOption(fragment())
+    .option("--open", "accept free variables")
+    .addHelpText("after", () => `\nTranslations:\n${translationList()}`)
+    .action((files: string[], options: TranslateOptions) => finish(translateCommand(files, options, terminal)));
+};

@@ -1,5 +1,6 @@
 import { print, toJson } from "@lamstep/syntax";
 import { originOf, printable, ProgramError } from "@lamstep/terms/internal";
+import { withPrograms, type Definition } from "../flags.js";
 import { readProgram, type InputOptions } from "../input.js";
 import { hang } from "../render/paint.js";
 import { exit } from "../status.js";
@@ -9,7 +10,7 @@ export interface TypeOptions extends InputOptions {
   readonly json?: boolean;
 }
 
-export async function typeCommand(files: readonly string[], options: TypeOptions, terminal: Terminal): Promise<number> {
+async function typeCommand(files: readonly string[], options: TypeOptions, terminal: Terminal): Promise<number> {
   const { inferType, showType } = await import("@lamstep/db-dc");
   const typing = inferType(await readProgram(files, options, terminal));
   if (typing.kind === "untypable") {
@@ -36,3 +37,10 @@ export async function typeCommand(files: readonly string[], options: TypeOptions
   );
   return exit.ok;
 }
+
+export const defineType: Definition = (program, terminal, finish) => {
+  withPrograms(program.command("type"))
+    .description("infer a program's type in DB+DC, and the signatures of its parameters and prompts")
+    .option("--json", "print them as JSON")
+    .action((files: string[], options: TypeOptions) => finish(typeCommand(files, options, terminal)));
+};

@@ -1,6 +1,7 @@
 import { nearest, print, toJson } from "@lamstep/syntax/internal";
 import { printable, withCommas, type Term } from "@lamstep/terms/internal";
 import type { Statement, Verification } from "@lamstep/theorems";
+import { budget, choice, fuel, notations, stateNotation, wholeNumber, type Definition } from "../flags.js";
 import { readProgram, type InputOptions } from "../input.js";
 import { printAligned, type Layout } from "../render/alignment.js";
 import { hang, padEnd, paint, plural, wrap, type Colour } from "../render/paint.js";
@@ -71,11 +72,7 @@ function text(
   ].join("");
 }
 
-export async function verifyCommand(
-  ids: readonly string[],
-  options: VerifyOptions,
-  terminal: Terminal,
-): Promise<number> {
+async function verifyCommand(ids: readonly string[], options: VerifyOptions, terminal: Terminal): Promise<number> {
   const [{ statements, verify }, { columnsOf }] = await Promise.all([
     import("@lamstep/theorems"),
     import("@lamstep/simulation/internal"),
@@ -117,3 +114,21 @@ export async function verifyCommand(
   if (failed) return exit.failure;
   return program && results.some(({ outOfFuel }) => outOfFuel > 0) ? exit.outOfFuel : exit.ok;
 }
+
+export const defineVerify: Definition = (program, terminal, finish) => {
+  program
+    .command("verify")
+    .description("check the papers' statements on generated programs")
+    .argument("[id...]", "a statement, such as moreau/lemma-28, or a paper, such as moreau (default: all)")
+    .addOption(wholeNumber("--runs <cases>", "how many generated programs must be decided for each", 100, 1))
+    .addOption(wholeNumber("--seed <n>", "the seed of the generators", 0))
+    .option("--shard <i/n>", "check only the ith of n shares of the statements, counting from 1")
+    .option("--program <file>", "check this program, and show the alignment; - is standard input")
+    .option("-e, --eval <text>", "the same, with the program itself")
+    .addOption(choice("--syntax <notation>", "how that program is written", notations))
+    .addOption(fuel(10_000))
+    .addOption(stateNotation())
+    .addOption(budget(120))
+    .option("--json", "print a line of JSON for each statement")
+    .action((ids: string[], options: VerifyOptions) => finish(verifyCommand(ids, options, terminal)));
+};
