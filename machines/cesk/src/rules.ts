@@ -1,6 +1,6 @@
 // Felleisen and Friedman, Table 1.
 import { answer, by, rule, stuck, type Halt, type Rule, type Step } from "@lamstep/core";
-import { app, applyPrimitive, isTrue, originOf, reasons, type Term } from "@lamstep/terms/internal";
+import { app, applyPrimitive, isTrue, originOf, printedBy, reasons, type Term } from "@lamstep/terms/internal";
 import { evaluate, lookup, ret, type Continuation, type State, type Value } from "./state.js";
 import { realizeValue, showValue, values } from "./values.js";
 
@@ -128,7 +128,12 @@ function resume(κ: Continuation, V: Value, θ: State["store"]): Step<State> | H
         args,
         ...(F.host && { host: F.host }),
       };
-      return result.type === "fault" ? stuck(call(κ.site, F, V), result.reason) : by("delta", ret(θ, κ.outer, result));
+      if (result.type === "fault") return stuck(call(κ.site, F, V), result.reason);
+      return by(
+        "delta",
+        ret(θ, κ.outer, result),
+        result.type === "void" ? printedBy(F, args, (v) => values.look(v)) : undefined,
+      );
     }
   }
 }

@@ -48,5 +48,5 @@ export function step({ context: C, focus, store: θ }: State): Step<State> | Hal
     }
   }
   const next = contractConstant(focus);
-  return next.kind === "contraction" ? by(next.rule, state(C, next.term, θ)) : next;
+  return next.kind === "contraction" ? by(next.rule, state(C, next.term, θ), next.output) : next;
 }

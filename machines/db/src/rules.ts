@@ -63,5 +63,5 @@ export function stepIn(contexts: Grammar, { context, focus }: Focused): Step<Foc
     return by("inspect", refocus(contexts, E, letIn(z, app(focus.fn, V), plug(context, variable(z), E))));
   }
   const next = contractConstant(focus);
-  return next.kind === "contraction" ? by(next.rule, refocus(contexts, context, next.term)) : next;
+  return next.kind === "contraction" ? by(next.rule, refocus(contexts, context, next.term), next.output) : next;
 }

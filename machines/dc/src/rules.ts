@@ -45,5 +45,5 @@ export function stepIn(contexts: Grammar, { context, focus }: Focused): Step<Foc
     return by("shift", refocus(contexts, frame, substitute(M, f, lambda(y, plug(context, variable(y), frame.outer)))));
   }
   const next = contractConstant(focus);
-  return next.kind === "contraction" ? by(next.rule, refocus(contexts, context, next.term)) : next;
+  return next.kind === "contraction" ? by(next.rule, refocus(contexts, context, next.term), next.output) : next;
 }

@@ -54,5 +54,5 @@ export function step({ bindings: δ, context: E, focus, examined }: State): Step
   }
   if (focus.type === "pop" && δ !== null) return by("pop", state(δ.older, E, focus.body, examined));
   const next = contractConstant(focus);
-  return next.kind === "contraction" ? by(next.rule, state(δ, E, next.term, examined)) : next;
+  return next.kind === "contraction" ? by(next.rule, state(δ, E, next.term, examined), next.output) : next;
 }

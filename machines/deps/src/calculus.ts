@@ -24,7 +24,7 @@ export function axiomAt(P: Term, { asPrinted = false }: AxiomOptions = {}): Cont
   const next = contract(P);
   if (next) return next;
   const constant = contractConstant(withoutEnvironment(P));
-  return constant.kind === "contraction" ? constant : undefined;
+  return constant.kind === "contraction" && constant.output === undefined ? constant : undefined;
 }
 
 /** Every use of an axiom of Figure 4, from left to right, at any position of a term, outermost first. */

@@ -70,6 +70,6 @@ export function step({ context: K, focus }: State): Step<State> | Halt {
   if (done) return by(done.rule, state(K, done.term));
   if (focus.type === "lookup") return stuck(focus, reasons.unboundDynamic(focus.name));
   const next = contractConstant(withoutEnvironment(focus));
-  if (next.kind === "contraction") return by(next.rule, state(K, next.term));
+  if (next.kind === "contraction") return by(next.rule, state(K, next.term), next.output);
   return next.kind === "stuck" ? stuck(focus, next.reason) : next;
 }

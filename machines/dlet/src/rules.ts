@@ -83,7 +83,7 @@ export function step({ context: E, focus, handler: xe }: State): Step<State> | H
     default:
   }
   const next = contractConstant(focus);
-  return next.kind === "contraction" ? by(next.rule, state(E, next.term, xe)) : next;
+  return next.kind === "contraction" ? by(next.rule, state(E, next.term, xe), next.output) : next;
 }
 
 const callHandler = (xe: string, args: readonly Term[], site: Term): Term =>

@@ -17,9 +17,11 @@ import {
   layerOf,
   make,
   originOf,
+  outputOf,
   reasons,
   substitute,
   withChild,
+  type Layer,
   type Term,
 } from "@lamstep/terms/internal";
 import { isWaiting, placeholder, Reader } from "./placeholders.js";
@@ -91,6 +93,7 @@ export interface Move {
   readonly slots: State["slots"];
   readonly first: number;
   readonly clock: number;
+  readonly output?: string;
 }
 
 const abortError = make({ type: "abort", body: make({ type: "error" }) });
@@ -109,7 +112,7 @@ export function settle(state: State, current: Task): Task {
 }
 
 /** The rules that stay within one task. Undefined if it is waiting for a placeholder. */
-function advance(state: State, current: Task): [rule: string, next: Task] | undefined {
+function advance(state: State, current: Task): [rule: string, next: Task, output?: string] | undefined {
   const { bindings: δ, context: E, focus, marks } = current;
   const reader = new Reader(state, current.clock);
   const to = (M: Term, δ1 = δ, marks1 = marks): Task => task(δ1, E, M, marks1, reader.clock + 1);
@@ -125,8 +128,9 @@ function advance(state: State, current: Task): [rule: string, next: Task] | unde
       if (V1.type !== "prim")
         return ["beta", fail(stuck(app(V1, V2, originOf(focus)), reasons.notProcedure(layerOf(V1))))];
       const id = V1.name === "car" || V1.name === "cdr" ? V1.name : "delta";
-      const result = delta(V1, V2, (value) => layerOf(reader.read(value)));
-      if (result.type !== "fault") return [id, to(result)];
+      const look = (value: Term): Layer<Term> => layerOf(reader.read(value));
+      const result = delta(V1, V2, look);
+      if (result.type !== "fault") return [id, to(result), outputOf(V1, V2, look)];
       return result.pending && isWaiting(state, reader.read(result.pending))
         ? undefined
         : [id, fail(stuck(focus, result.reason))];
@@ -182,13 +186,15 @@ export function proceed(state: State, n: number): Move | undefined {
     return { rule: "join", slots: joined, first: previous < 0 ? next : first, clock };
   }
   const done = advance(state, current);
-  if (done === undefined) return undefined;
+  // Printing cannot be taken back, so a speculative task waits with it until it is the mandatory one.
+  if (done === undefined || (done[2] !== undefined && n !== first)) return undefined;
   const moved = link(done[1], previous, next);
   return {
     rule: done[0],
     slots: n === first ? slots.hold(n, moved) : slots.set(n, moved),
     first,
     clock: done[1].clock,
+    output: done[2],
   };
 }
 

@@ -20,7 +20,7 @@ const patience = 3;
 const longestWait = 8;
 
 function take(state: State, { move, n, cursor, seed }: Choice): Step<State> {
-  const { rule, slots, first, clock } = move;
+  const { rule, slots, first, clock, output } = move;
   const speculative = n !== state.first || rule === "fork";
   const { mandatory, speculative: others, work, span } = state.tally;
   const scheduler: Scheduler = {
@@ -35,7 +35,10 @@ function take(state: State, { move, n, cursor, seed }: Choice): Step<State> {
     work: work + Number(rule !== "fork" && rule !== "join"),
     span: Math.max(span, clock),
   };
-  return { kind: "step", rule, state: { slots, first, prefix: state.prefix, scheduler, tally }, speculative };
+  const next: State = { slots, first, prefix: state.prefix, scheduler, tally };
+  return output === undefined
+    ? { kind: "step", rule, state: next, speculative }
+    : { kind: "step", rule, state: next, speculative, output };
 }
 
 /** The speculative task after the cursor, going round, or -1 if there is none. */

@@ -9,6 +9,7 @@ import {
   isTrue,
   layerOf,
   make,
+  outputOf,
   primitiveOf,
   reasons,
   renameBinders,
@@ -123,8 +124,10 @@ export function reduce(from: State): Step<State> | Stuck | undefined {
       if (fn.type !== "prim") return fault(fn, reasons.notProcedure);
       if (fn.args.length < (primitiveOf(fn)?.strict ?? 0) && look(H, V).type === "pending")
         return stuck(focus, missing(H, V));
-      const result = delta(fn, V, (part) => look(H, part));
-      return result.type === "fault" ? stuck(focus, result.reason) : by("delta", state(H, lets, φ, result));
+      const inside = (part: Term): Layer<Term> => look(H, part);
+      const result = delta(fn, V, inside);
+      if (result.type === "fault") return stuck(focus, result.reason);
+      return by("delta", state(H, lets, φ, result), outputOf(fn, V, inside));
     }
     case "select": {
       // PROJECT

@@ -1,4 +1,4 @@
-import { by, wholeTerm, type Machine } from "@lamstep/core";
+import { wholeTerm, type Machine } from "@lamstep/core";
 import {
   lower,
   eraseFutures,
@@ -10,8 +10,7 @@ import {
 import { rules } from "./rules.js";
 import { state, type State } from "./state.js";
 import { view } from "./view.js";
-import { reductions } from "./calculus.js";
-import { step } from "./strategy.js";
+import { step, successors } from "./strategy.js";
 
 const language: Language = {
   machine: "lambda-d",
@@ -28,7 +27,7 @@ export const lambdaD: Machine<State> = {
   load: (program) => state(null, lower(program, language)),
   step,
   view,
-  successors: (from) => Array.from(reductions(wholeTerm(from)), ({ rule, term }) => by(rule, state(null, term))),
+  successors,
   toTerm: wholeTerm,
 };
 

@@ -86,7 +86,7 @@ const constant =
   (id: string): Axiom =>
   (term) => {
     const next = callByValue(term) === "redex" ? contractConstant(term) : undefined;
-    return next?.kind === "contraction" && next.rule === id ? next.term : undefined;
+    return next?.kind === "contraction" && next.rule === id && next.output === undefined ? next.term : undefined;
   };
 
 /** Each axiom by its rule id, as a function that uses it from left to right at the root of a term. */

@@ -1,6 +1,7 @@
 // An order of using the axioms that evaluates programs.
-import { by, callByValue, contractConstant, stuck, type Halt, type Step } from "@lamstep/core/internal";
+import { by, callByValue, contractConstant, stuck, wholeTerm, type Halt, type Step } from "@lamstep/core/internal";
 import { isValue, reasons, withChild, type Term } from "@lamstep/terms/internal";
+import { reductions } from "./calculus.js";
 import { axioms } from "./rules.js";
 import { state, type State } from "./state.js";
 
@@ -25,13 +26,21 @@ function axiomFor(M: Term): string | undefined {
   return body.type === "if" ? "dlet-if" : "dlet-merge";
 }
 
+/** Every use of an axiom. Printing is no equation, so it happens only where the strategy does it. */
+export function successors(from: State): Step<State>[] {
+  const next = step(from);
+  const uses = Array.from(reductions(wholeTerm(from)), ({ rule, term }) => by(rule, state(null, term)));
+  return next.kind === "step" && next.output !== undefined ? [next, ...uses] : uses;
+}
+
 export function step({ context: C, focus }: State): Step<State> | Halt {
   const inside = stepsInside(focus);
   const redex = inside ? focus.body : focus;
   const id = axiomFor(redex);
   const term = id === undefined ? undefined : axioms[id]?.(redex);
   if (redex.type === "dvar") return stuck(redex, reasons.unboundDynamic(redex.name));
-  const next = id && term ? ({ kind: "contraction", rule: id, term } as const) : contractConstant(redex);
-  if (next.kind !== "contraction") return next;
-  return by(next.rule, state(C, inside ? withChild(focus, focus.bindings.length, next.term) : next.term));
+  const to = (M: Term): State => state(C, inside ? withChild(focus, focus.bindings.length, M) : M);
+  if (id && term) return by(id, to(term));
+  const next = contractConstant(redex);
+  return next.kind === "contraction" ? by(next.rule, to(next.term), next.output) : next;
 }

@@ -9,6 +9,7 @@ import {
   layerOf,
   make,
   originOf,
+  outputOf,
   reasons,
   withChild,
   type Layer,
@@ -74,8 +75,10 @@ export function step(from: State): Step<State> | Halt {
         );
       }
       if (focus.fn.type !== "prim") return stuck(focus, reasons.notProcedure(layerOf(focus.fn)));
-      const result = delta(focus.fn, focus.arg, (v) => look(from, v));
-      return result.type === "fault" ? stuck(focus, result.reason) : to("delta", result);
+      const inside = (v: Term): Layer<Term> => look(from, v);
+      const result = delta(focus.fn, focus.arg, inside);
+      if (result.type === "fault") return stuck(focus, result.reason);
+      return by("delta", state(top, names, fresh, F, result), outputOf(focus.fn, focus.arg, inside));
     }
     case "rec":
       return moveOut(from, focus);

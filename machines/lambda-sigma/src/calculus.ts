@@ -31,7 +31,7 @@ export function* reductions(term: Term, { asPrinted = false }: ReductionOptions 
   const fresh = topLabel(term) + 1;
   for (const { context, focus } of positions(term)) {
     const constant = callByValue(focus) === "redex" ? contractConstant(focus) : undefined;
-    const done = constant?.kind === "contraction" ? constant : reduce(focus, fresh);
+    const done = constant?.kind === "contraction" && constant.output === undefined ? constant : reduce(focus, fresh);
     if (done === undefined || (done.rule === "beta-sigma" && !asPrinted && !isSkContext(context))) continue;
     yield { rule: done.rule, path: pathOf(context), term: plug(context, done.term) };
   }

@@ -134,7 +134,7 @@ export function step({ context: C, focus, fresh }: State): Step<State> | Halt {
     return stuck(focus, reasons.premature(focus.target.value.name));
   }
   const next = contractConstant(focus);
-  return next.kind === "contraction" ? by(next.rule, state(C, next.term, fresh)) : next;
+  return next.kind === "contraction" ? by(next.rule, state(C, next.term, fresh), next.output) : next;
 }
 
 /** The context of the redex: for a bubbling rule, one layer less than the focus has. */

@@ -64,5 +64,5 @@ export function step({ context: C, focus, fresh }: State): Step<State> | Halt {
     }
   }
   const next = contractConstant(focus);
-  return next.kind === "contraction" ? by(next.rule, state(C, next.term, fresh)) : next;
+  return next.kind === "contraction" ? by(next.rule, state(C, next.term, fresh), next.output) : next;
 }

@@ -47,5 +47,5 @@ export function step({ cells: δ, context: E, focus, examined }: State): Step<St
     return by("pop", state(update(δ, focus.name, content(δ, focus.name)?.below ?? null), E, focus.body, examined));
   }
   const next = contractConstant(focus);
-  return next.kind === "contraction" ? by(next.rule, state(δ, E, next.term, examined)) : next;
+  return next.kind === "contraction" ? by(next.rule, state(δ, E, next.term, examined), next.output) : next;
 }

@@ -1,4 +1,4 @@
-import { delta, isTrue, isValue, layerOf, reasons, type Term } from "@lamstep/terms/internal";
+import { delta, isTrue, isValue, layerOf, outputOf, reasons, type Term } from "@lamstep/terms/internal";
 import { answer, stuck, type Halt } from "./machine.js";
 
 /** A redex contracted by one of the two rules for constants. */
@@ -6,6 +6,8 @@ export interface Contraction {
   readonly kind: "contraction";
   readonly rule: "delta" | "if";
   readonly term: Term;
+  /** What the primitive printed. Such a contraction is a step of a machine, and no equation of a calculus. */
+  readonly output?: string;
 }
 
 /**
@@ -17,11 +19,14 @@ export function contractConstant(focus: Term): Contraction | Halt {
     if (focus.fn.type === "var") return stuck(focus, reasons.unbound(focus.fn.name));
     if (focus.fn.type !== "prim") return stuck(focus, reasons.notProcedure(layerOf(focus.fn)));
     const term = delta(focus.fn, focus.arg);
-    return term.type === "fault" ? stuck(focus, term.reason) : { kind: "contraction", rule: "delta", term };
+    if (term.type === "fault") return stuck(focus, term.reason);
+    const output = term.type === "void" ? outputOf(focus.fn, focus.arg) : undefined;
+    return { kind: "contraction", rule: "delta", term, output };
   }
   if (focus.type === "if") {
     if (focus.test.type === "var") return stuck(focus, reasons.unbound(focus.test.name));
-    return { kind: "contraction", rule: "if", term: isTrue(focus.test) ? focus.consequent : focus.alternative };
+    const term = isTrue(focus.test) ? focus.consequent : focus.alternative;
+    return { kind: "contraction", rule: "if", term, output: undefined };
   }
   return isValue(focus) ? answer(focus) : stuck(focus, reasons.noRule(focus.type));
 }

@@ -32,6 +32,7 @@ function flawInOutcome(next: unknown, declared: ReadonlySet<unknown>): string | 
     return "something that by, answer or stuck did not make";
   if (next.kind === "step") {
     if (!declared.has(next.rule)) return `a step by ${String(next.rule)}, which is not among its rules`;
+    if (next.output !== undefined && typeof next.output !== "string") return "a step whose output is not a string";
     return "state" in next ? undefined : "a step with no state";
   }
   if (next.kind === "stuck" && typeof next.reason !== "string") return "a stuck state with no reason";
@@ -99,6 +100,7 @@ export function guard<State>(candidate: Machine<State>): Machine<State> {
     view: (state): View => call("view", () => candidate.view(state), flawInView),
     successors: successors && ((state) => call("successors", () => successors(state), inSteps)),
     toTerm: toTerm && ((state) => call("toTerm", () => toTerm(state))),
+    encodings: candidate.encodings?.bind(candidate),
     metrics: candidate.metrics?.bind(candidate),
   };
   guarded.add(machine);

@@ -24,6 +24,8 @@ export interface Step<State> {
   readonly state: State;
   /** True if the answer is not yet known to need this step. */
   readonly speculative?: boolean;
+  /** What the program prints by this step. */
+  readonly output?: string;
 }
 
 /** A final state. `term` is the answer; on a machine with a heap, it is wrapped in a `rec` or a `heap`. */
@@ -55,6 +57,8 @@ export interface Machine<State = unknown> {
   readonly rules: readonly Rule[];
   /** The initial state. Throws a `ProgramError` that names the form the machine lacks, and where it is. */
   load(program: Term): State;
+  /** In words, what `load` encodes in this program because the figure has no rule for it. */
+  encodings?(program: Term): readonly string[];
   step(state: State): Step<State> | Halt;
   /** Every step, where the relation is not a function. `step` takes one of them. */
   successors?(state: State): Step<State>[];
@@ -67,8 +71,11 @@ export interface Machine<State = unknown> {
 }
 
 /** The step to `state` by `rule`. */
-export function by<State>(rule: string, state: State): Step<State> {
-  return { kind: "step", rule, state };
+export function by<State>(rule: string, state: State): Step<State>;
+/** The same, for a step that prints `output` unless that is undefined. */
+export function by<State>(rule: string, state: State, output: string | undefined): Step<State>;
+export function by<State>(rule: string, state: State, output?: string): Step<State> {
+  return output === undefined ? { kind: "step", rule, state } : { kind: "step", rule, state, output };
 }
 
 /** Halts with an answer. */

@@ -34,6 +34,8 @@ export type Result = Ending & {
   /** How often each rule fired. Rules that never fired are absent. */
   readonly rules: Readonly<Record<string, number>>;
   readonly metrics?: Readonly<Record<string, number>>;
+  /** What the program printed. Absent if it printed nothing. */
+  readonly output?: string;
 };
 
 export function ending(halt: Halt): Ending {

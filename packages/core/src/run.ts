@@ -21,6 +21,7 @@ export class Run<State> {
   #state: State;
   #next: Step<State> | Halt;
   #steps = 0;
+  #output = "";
 
   constructor(machine: Machine<State>, program: Term) {
     this.#machine = machine;
@@ -45,6 +46,11 @@ export class Run<State> {
     return this.#steps;
   }
 
+  /** What the steps taken have printed. */
+  get output(): string {
+    return this.#output;
+  }
+
   /** Takes up to `fuel` more steps, and says whether the machine has halted. */
   advance(fuel: number): boolean {
     checkFuel(fuel);
@@ -63,6 +69,7 @@ export class Run<State> {
         while (i < ids.length && ids[i] !== next.rule) i++;
         if (i === ids.length) ids.push(next.rule);
         counts[i] = (counts[i] ?? 0) + 1;
+        if (next.output !== undefined) this.#output += next.output;
         state = next.state;
         next = machine.step(state);
       }
@@ -84,6 +91,7 @@ export class Run<State> {
       steps: this.#steps,
       rules: Object.fromEntries(fired),
       ...(metrics && { metrics }),
+      ...(this.#output !== "" && { output: this.#output }),
     };
   }
 }
@@ -117,6 +125,8 @@ export interface Moment<State> {
   /** Null for the last state. */
   readonly rule: string | null;
   readonly speculative: boolean;
+  /** What that rule prints, if anything. */
+  readonly output?: string;
 }
 
 /**
@@ -134,7 +144,8 @@ export function* trace<State>(
   for (;;) {
     const { state, next, steps } = running;
     const step = next.kind === "step" && steps < fuel ? next : undefined;
-    const stop = yield { index: steps, state, rule: step?.rule ?? null, speculative: step?.speculative ?? false };
+    const moment = { index: steps, state, rule: step?.rule ?? null, speculative: step?.speculative ?? false };
+    const stop = yield step?.output === undefined ? moment : { ...moment, output: step.output };
     if (step === undefined || stop !== undefined) return running.result(stop);
     running.advance(1);
   }

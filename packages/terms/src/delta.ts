@@ -40,3 +40,14 @@ export function delta(fn: Prim, arg: Term, look: Values<Term>["look"] = layerOf)
   const args = fn.args.length === 0 ? [arg] : [...fn.args, arg];
   return applyPrimitive(fn, args, { look, pair, record }) ?? prim((fn as PrimitiveRef).host ?? fn.name, args);
 }
+
+/** What a primitive prints when it has these arguments, on any representation of values. */
+export function printedBy<V>(fn: PrimitiveRef, args: readonly V[], look: Values<V>["look"]): string | undefined {
+  const primitive = primitiveOf(fn);
+  return args.length === primitive?.arity ? primitive.print?.(args, look) : undefined;
+}
+
+/** What the step from `fn arg` to `delta(fn, arg)` prints, if anything. A machine gives it to `by`. */
+export function outputOf(fn: Prim, arg: Term, look: Values<Term>["look"] = layerOf): string | undefined {
+  return primitiveOf(fn)?.print && printedBy(fn, [...fn.args, arg], look);
+}

@@ -27,7 +27,7 @@ export { isProgramError, ProgramError, type Position } from "./errors.js";
 export { limits } from "./limits.js";
 export { isTrue, isValue, type Constant, type Layer, type Values } from "./values.js";
 export type { Fault, Primitive } from "./primitives.js";
-export { delta } from "./delta.js";
+export { delta, outputOf } from "./delta.js";
 export { definePrimitive, fromJs, toJs, type JsValue } from "./host.js";
 export { sameAnswer } from "./answer.js";
 export { writeValue } from "./write.js";

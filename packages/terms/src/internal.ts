@@ -14,7 +14,7 @@ export { fitsIntegerLimit, withCommas } from "./limits.js";
 export { flawOf } from "./well-formed.js";
 export { isConstant, layerOf } from "./values.js";
 export { primitives } from "./primitives.js";
-export { applyPrimitive, primitiveOf, type PrimitiveRef } from "./delta.js";
+export { applyPrimitive, primitiveOf, printedBy, type PrimitiveRef } from "./delta.js";
 export { describe, reasons } from "./reasons.js";
 export { plainLetters, quoteText, writeSymbol } from "./write.js";
 export { eraseDelabelling } from "./lower/assignment.js";

@@ -21,6 +21,8 @@ export interface Primitive {
   /** How many of the arguments, from the first, it looks at. It only stores the others, so they may be pending. */
   readonly strict: number;
   apply<V>(args: readonly V[], values: Values<V>): V | Constant | Fault<V>;
+  /** What it prints, given all its arguments. A primitive that prints gives void. */
+  print?<V>(args: readonly V[], look: Values<V>["look"]): string;
 }
 
 export const fault = (reason: string): Fault => ({ type: "fault", reason });
@@ -155,6 +157,7 @@ const table: readonly Primitive[] = [
   isType("procedure?", "procedure"),
   isType("void?", "void"),
   { name: "void", arity: 1, strict: 0, apply: () => make({ type: "void" }) },
+  { ...strict("display", 1, () => make({ type: "void" })), print: (args, look) => describe(look(at(args, 0))) },
   strict("touch", 1, (args) => at(args, 0)),
   strict("error", 1, (args, values) => fault(`the program called error: ${describe(values.look(at(args, 0)))}`)),
   // Lowering writes the last three: records on machines that lack them, and a definition that is read too early.
