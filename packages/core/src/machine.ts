@@ -73,6 +73,7 @@ export interface Machine<State = unknown> {
 /** The step to `state` by `rule`. */
 export function by<State>(rule: string, state: State): Step<State>;
 /** The same, for a step that prints `output` unless that is undefined. */
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- a released signature stays in api.md
 export function by<State>(rule: string, state: State, output: string | undefined): Step<State>;
 export function by<State>(rule: string, state: State, output?: string): Step<State> {
   return output === undefined ? { kind: "step", rule, state } : { kind: "step", rule, state, output };
