@@ -19,7 +19,7 @@ export { assertMachine, checkMachine, type CheckOptions, type CheckReport, type 
 export type { Property, Refutation, Statement, Unchecked } from "./statement.js";
 export { verify, witnessOf, type Verification, type VerifyOptions } from "./verify.js";
 
-export * as felleisenFriedman from "./felleisen-friedman/maps.js";
-export * as moreau from "./moreau/maps.js";
-export * as kiselyovShanSabry from "./kiselyov-shan-sabry/maps.js";
-export * as hirschowitzLeroyWells from "./hirschowitz-leroy-wells/maps.js";
+export * as felleisenFriedman from "./felleisen-friedman/maps/index.js";
+export * as moreau from "./moreau/maps/index.js";
+export * as kiselyovShanSabry from "./kiselyov-shan-sabry/maps/index.js";
+export * as hirschowitzLeroyWells from "./hirschowitz-leroy-wells/maps/index.js";

@@ -3,13 +3,13 @@ import { align } from "@lamstep/simulation";
 import { parse } from "@lamstep/syntax";
 import { isProgramError, toRec, type Term } from "@lamstep/terms/internal";
 import { describe, expect, test } from "vitest";
-import { topLevel } from "../src/hirschowitz-leroy-wells/correspondence.js";
+import { topLevel } from "../src/hirschowitz-leroy-wells/maps/correspondences.js";
 import { paper } from "../src/hirschowitz-leroy-wells/index.js";
 import {
   administrativelyEqual,
   administrativeNormalForm,
   sameConfiguration,
-} from "../src/hirschowitz-leroy-wells/maps.js";
+} from "../src/hirschowitz-leroy-wells/maps/index.js";
 import { verify } from "../src/verify.js";
 
 const read = (text: string): Term => parse(text, { syntax: "paper", open: true });

@@ -7,10 +7,10 @@ import { alphaEqual, app, dynamicLet, identity, int, isClosed } from "@lamstep/t
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { paper as across } from "../src/across/index.js";
-import { figure4 } from "../src/kiselyov-shan-sabry/correspondences.js";
-import { buildProgram } from "../src/kiselyov-shan-sabry/generate.js";
+import { figure4 } from "../src/kiselyov-shan-sabry/maps/correspondences.js";
+import { buildProgram } from "../src/kiselyov-shan-sabry/generators/programs.js";
 import { paper } from "../src/kiselyov-shan-sabry/index.js";
-import { BP, CP, translateContext, translateFigure4 } from "../src/kiselyov-shan-sabry/maps.js";
+import { BP, CP, translateContext, translateFigure4 } from "../src/kiselyov-shan-sabry/maps/index.js";
 
 const read = (text: string) => parse(text, { syntax: "paper", open: true });
 const folder = new URL("../../../docs/examples/", import.meta.url);

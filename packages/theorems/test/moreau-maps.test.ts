@@ -4,7 +4,7 @@ import { parse } from "@lamstep/syntax";
 import { alphaEqual } from "@lamstep/terms";
 import { expect, test } from "vitest";
 import { paper } from "../src/moreau/index.js";
-import { translateDB, translateSB } from "../src/moreau/maps.js";
+import { translateDB, translateSB } from "../src/moreau/maps/index.js";
 import { verify } from "../src/verify.js";
 
 const read = (text) => parse(text, { syntax: "paper", open: true });

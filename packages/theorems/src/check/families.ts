@@ -2,11 +2,16 @@
 import { programs, type Corpus } from "@lamstep/simulation";
 import { parse } from "@lamstep/syntax";
 import { findSubterm, type Term } from "@lamstep/terms";
-import { buildPureProgram } from "../across/generate.js";
-import { integerProgram, running } from "../felleisen-friedman/programs.js";
-import { sourceCorpus } from "../hirschowitz-leroy-wells/source-programs.js";
-import { DBDC, DBExtended, DC } from "../kiselyov-shan-sabry/languages.js";
-import { handlingPrograms, monitoringPrograms, parallelPrograms, sequentialPrograms } from "../moreau/programs.js";
+import { buildPureProgram } from "../across/generators/pure.js";
+import { integerProgram, running } from "../felleisen-friedman/generators/programs.js";
+import { sourceCorpus } from "../hirschowitz-leroy-wells/generators/source-programs.js";
+import { DBDC, DBExtended, DC } from "../kiselyov-shan-sabry/generators/languages.js";
+import {
+  handlingPrograms,
+  monitoringPrograms,
+  parallelPrograms,
+  sequentialPrograms,
+} from "../moreau/generators/programs.js";
 
 /** The programs of a corpus that have one of some forms. */
 function using({ generated, small }: Corpus, ...forms: Term["type"][]): Corpus {

@@ -1,8 +1,8 @@
 import type { Paper } from "../statement.js";
-import { calculusStatements } from "./calculus.js";
-import { ceskToCs, csToC, cToMc, mcToLambdaSigma } from "./correspondences.js";
-import { exampleStatements } from "./examples.js";
-import { machineStatements } from "./machines.js";
+import { calculusStatements } from "./statements/calculus.js";
+import { ceskToCs, csToC, cToMc, mcToLambdaSigma } from "./maps/correspondences.js";
+import { exampleStatements } from "./statements/examples.js";
+import { machineStatements } from "./statements/machines.js";
 
 export const paper: Paper = {
   statements: [...machineStatements, ...calculusStatements, ...exampleStatements],

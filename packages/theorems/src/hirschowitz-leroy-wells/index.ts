@@ -1,10 +1,10 @@
 import type { Paper, Statement } from "../statement.js";
-import { bigStepStatements } from "./big-step-statements.js";
-import { topLevel } from "./correspondence.js";
-import { sourceStatements } from "./source-statements.js";
-import { figureStatements, targetStatements } from "./target-statements.js";
-import { translationStatements } from "./translation-statements.js";
-import { uncheckedStatements } from "./unchecked.js";
+import { bigStepStatements } from "./statements/big-steps.js";
+import { topLevel } from "./maps/correspondences.js";
+import { sourceStatements } from "./statements/source.js";
+import { figureStatements, targetStatements } from "./statements/target.js";
+import { translationStatements } from "./statements/translation.js";
+import { uncheckedStatements } from "./statements/unchecked.js";
 
 /** The paper numbers all its statements in one sequence. */
 const numberOf = ({ id }: Statement): number => Number(/\d+/.exec(id)?.[0]);

@@ -1,12 +1,12 @@
 // Moreau, "A Syntactic Theory of Dynamic Binding".
 import type { Paper } from "../statement.js";
-import { calculusStatements } from "./calculus.js";
-import { deepToFutures, deepToShallow, dletToDeep, dletToDeps } from "./correspondences.js";
-import { exceptionStatements } from "./exceptions.js";
-import { expressivenessStatements } from "./expressiveness.js";
-import { parallelStatements } from "./parallel.js";
-import { refinementStatements } from "./refinements.js";
-import { sequentialStatements } from "./sequential.js";
+import { calculusStatements } from "./statements/calculus.js";
+import { deepToFutures, deepToShallow, dletToDeep, dletToDeps } from "./maps/correspondences.js";
+import { exceptionStatements } from "./statements/exceptions.js";
+import { expressivenessStatements } from "./statements/expressiveness.js";
+import { parallelStatements } from "./statements/parallel.js";
+import { refinementStatements } from "./statements/refinements.js";
+import { sequentialStatements } from "./statements/sequential.js";
 
 export const paper: Paper = {
   statements: [
