@@ -41,11 +41,15 @@ const text = (data: unknown): string =>
 const shown = <State>(machine: Machine<State>, state: State): string => text(snapshot(machine.view(state), 100));
 
 const outcomeText = <State>(machine: Machine<State>, next: Step<State> | Halt): string =>
-  next.kind === "step" ? next.rule + shown(machine, next.state) : next.kind + text(abridge(next.term, 100).term);
+  next.kind === "step"
+    ? text([next.rule, next.output ?? ""]) + shown(machine, next.state)
+    : next.kind + text(abridge(next.term, 100).term);
 
 /** Two ways to one state may differ in what the strategy will do next, so the marks of the view do not count. */
 const sameStep = <State>(machine: Machine<State>, a: Step<State>, b: Step<State>): boolean =>
-  a.rule === b.rule && alphaEqual(stateAsTerm(machine, a.state), stateAsTerm(machine, b.state));
+  a.rule === b.rule &&
+  (a.output ?? "") === (b.output ?? "") &&
+  alphaEqual(stateAsTerm(machine, a.state), stateAsTerm(machine, b.state));
 
 const stepName = (next: Step<unknown> | Halt, index: number): string =>
   next.kind === "step" ? `step ${index + 1} (${next.rule})` : "the final step";
@@ -65,7 +69,8 @@ function mutation<State>(machine: Machine<State>, start: State): string {
 
 /**
  * Checks on one program's first steps that a machine changes neither the program nor a state, that loading or stepping
- * again gives the same, and that `step` takes one of the `successors`. It covers the rules that fired.
+ * again gives and prints the same, that no speculative step prints, and that `step` takes one of the `successors`. It
+ * covers the rules that fired.
  * @throws `ProgramError` if the machine cannot take the program.
  */
 export function keepsContract<State>(machine: Machine<State>, program: Term): Outcome {
@@ -87,7 +92,11 @@ export function keepsContract<State>(machine: Machine<State>, program: Term): Ou
     const { state, next, was } = at(steps, index);
     if (outcomeText(machine, machine.step(state)) !== was)
       return fail(`${stepName(next, index)} gives something else when it is taken again from the same state`);
-    if (next.kind === "step" && machine.successors?.(state).some((other) => sameStep(machine, next, other)) === false)
+    if (next.kind !== "step") continue;
+    const successors = machine.successors?.(state);
+    const hasty = [next, ...(successors ?? [])].find(({ speculative, output }) => speculative && output);
+    if (hasty) return fail(`${stepName(hasty, index)} is speculative, so it must not print`);
+    if (successors?.some((other) => sameStep(machine, next, other)) === false)
       return fail(`${stepName(next, index)} is not among the successors of its state`);
   }
   if (shown(machine, machine.load(program)) !== opening)

@@ -19,7 +19,8 @@ export type Match =
 
 /**
  * A claim that one machine simulates another, as data. The states are related either by `related`, or else by `map`:
- * its image of the source's state must be `equivalent` to what `observe` sees in the target's.
+ * its image of the source's state must be `equivalent` to what `observe` sees in the target's. Both must print the
+ * same, in the same order.
  */
 export interface Correspondence<A = unknown, B = unknown, Memory = unknown> {
   /** The paper's name for the map, such as "R". */

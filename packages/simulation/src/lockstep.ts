@@ -15,11 +15,13 @@ export interface Cell {
   /** The number of steps that it has taken. */
   readonly index: number;
   /** The step that it took to get into this row, or null if it stayed where it was. */
-  readonly step: { readonly rule: string; readonly speculative: boolean } | null;
+  readonly step: { readonly rule: string; readonly speculative: boolean; readonly output?: string } | null;
   /** False while it is part of the way through the steps that match one step of the column that it follows. */
   readonly settled: boolean;
   /** The memory of the correspondence that it follows by. */
   readonly memory: unknown;
+  /** What the column that it follows has printed and it has not yet, and the other way round. */
+  readonly unmatched?: readonly [theirs: string, own: string];
 }
 
 /** A cell for each column. From one row to the next, each column takes one step or none. */
@@ -71,6 +73,8 @@ type Change = Map<number, Partial<Cell>>;
 
 const ending = (halt: Halt): string => (halt.kind === "value" ? "has its value" : `is stuck (${halt.reason})`);
 
+const quoted = (text: string): string => (text === "" ? "nothing" : JSON.stringify(text.slice(0, 60)));
+
 class Beater {
   readonly #columns: readonly Column[];
   /** Where each column has got to, which runs ahead of the rows. */
@@ -91,10 +95,33 @@ class Beater {
       if (follows?.column === leader) yield [column, follows.by];
   }
 
+  /** Notes what a column, and the one that it follows, have just printed. */
+  #print(column: number, theirs: string, own: string): void {
+    const cell = at(this.#now, column);
+    const [a, b] = cell.unmatched ?? ["", ""];
+    this.#now[column] = { ...cell, unmatched: [a + theirs, b + own] };
+  }
+
+  /** Strikes out what both have printed. With `exactly` nothing may be left, and otherwise only on one side. */
+  #compareOutput(column: number, { source, target }: Correspondence, exactly: boolean): void {
+    const cell = at(this.#now, column);
+    if (cell.unmatched === undefined) return;
+    const [theirs, own] = cell.unmatched;
+    const shared = Math.min(theirs.length, own.length);
+    if (exactly ? theirs !== own : theirs.slice(0, shared) !== own.slice(0, shared))
+      this.broken ??= {
+        column,
+        reason: `${source.id} prints ${quoted(theirs)} where ${target.id} prints ${quoted(own)}`,
+      };
+    this.#now[column] = { ...cell, unmatched: theirs === own ? undefined : [theirs.slice(shared), own.slice(shared)] };
+  }
+
   /** A step of one column. Each follower takes its steps first, but for the last, which shares this one's row. */
-  take(column: number, { rule, state, speculative = false }: Step<unknown>): Change[] {
+  take(column: number, { rule, state, speculative = false, output }: Step<unknown>): Change[] {
+    if (output !== undefined && column > 0) this.#print(column, "", output);
+    const step = output === undefined ? { rule, speculative } : { rule, speculative, output };
     const before = at(this.#now, column);
-    const moved = { state, index: before.index + 1, step: { rule, speculative }, settled: column === 0 };
+    const moved = { state, index: before.index + 1, step, settled: column === 0 };
     this.#now[column] = { ...before, ...moved };
     const own: Change = new Map([[column, moved]]);
     const changes: Change[] = [];
@@ -102,11 +129,14 @@ class Beater {
     for (const [follower, by] of this.#followers(column)) {
       const old = at(this.#now, follower).memory;
       const memory = by.memory?.update(old, transition);
-      const theirs = this.#follow(follower, by.match?.(transition, old) ?? 1, rule, (target) =>
-        holdsAt(by, state, target, memory),
-      );
+      const match = by.match?.(transition, old) ?? 1;
+      if (output !== undefined) this.#print(follower, output, "");
+      const theirs = this.#follow(follower, match, rule, (target) => holdsAt(by, state, target, memory));
+      // Where the match leaves the number of steps open, one side may be behind with its output for a while.
+      this.#compareOutput(follower, by, typeof match === "number" || "until" in match);
+      const { unmatched } = at(this.#now, follower);
       for (const [i, cell] of theirs.pop() ?? []) own.set(i, cell);
-      own.set(follower, { ...own.get(follower), settled: true, memory });
+      own.set(follower, { ...own.get(follower), settled: true, memory, unmatched });
       this.#now[follower] = { ...at(this.#now, follower), memory };
       for (const change of theirs) changes.push(change);
     }
@@ -137,10 +167,11 @@ class Beater {
     return changes;
   }
 
-  /** Once a column has halted, each follower must halt too, and alike. */
+  /** Once a column has halted, each follower must halt too, and alike, having printed the same. */
   finish(leader: number, halt: Halt): Change[] {
     const changes: Change[] = [];
-    for (const [column, { trailing = 0, source, target }] of this.#followers(leader)) {
+    for (const [column, by] of this.#followers(leader)) {
+      const { trailing = 0, source, target } = by;
       let next = this.next(column);
       for (
         let taken = 0;
@@ -156,7 +187,10 @@ class Beater {
         };
       } else if (next.kind === "value" && !sameAnswer(halt.term, next.term)) {
         this.broken ??= { column, reason: `${source.id} and ${target.id} give different values` };
-      } else for (const change of this.finish(column, next)) changes.push(change);
+      } else {
+        this.#compareOutput(column, by, true);
+        for (const change of this.finish(column, next)) changes.push(change);
+      }
     }
     return changes;
   }

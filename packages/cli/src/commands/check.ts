@@ -13,6 +13,7 @@ export interface CheckOptions {
   readonly runs: number;
   readonly seed: number;
   readonly map: boolean;
+  readonly output?: boolean;
   readonly json?: boolean;
 }
 
@@ -50,8 +51,8 @@ async function checkCommand(name: string, options: CheckOptions, terminal: Termi
     ? await loadModule(name)
     : { machine: await loadMachine(name) };
   const { checkMachine } = await import("@lamstep/theorems");
-  const { runs, seed } = options;
-  const report = checkMachine(machine, { against, runs, seed, ...(options.map && correspondence) });
+  const { runs, seed, output } = options;
+  const report = checkMachine(machine, { against, runs, seed, output, ...(options.map && correspondence) });
   const program = report.program && print(report.program, { syntax: "scheme" });
   await terminal.out(options.json ? `${toJson({ ...report, program })}\n` : text(report, terminal));
   return report.verdict === "broken" ? exit.failure : exitFor[report.verdict];
@@ -66,6 +67,7 @@ export const defineCheck: Definition = (program, terminal, finish) => {
     .addOption(wholeNumber("--runs <cases>", "how many generated programs of each family must be decided", 100, 1))
     .addOption(wholeNumber("--seed <n>", "the seed of the generators", 0))
     .option("--no-map", "compare only how runs end, even if the module exports a map")
+    .option("--output", "test what it prints even if it never prints anything")
     .option("--json", "print the report as JSON")
     .action((module: string, options: CheckOptions) => finish(checkCommand(module, options, terminal)));
 };

@@ -13,8 +13,9 @@ import {
 } from "@lamstep/simulation/internal";
 import { print } from "@lamstep/syntax";
 import { fold, isProgramError, make, messageOf, withChildren, type Term } from "@lamstep/terms/internal";
+import { finish } from "../support.js";
 import { correspondenceOf, endsAlike, stepsAlike } from "./comparison.js";
-import { families } from "./families.js";
+import { families, printingPrograms } from "./families.js";
 
 /** What to check a machine against, and how hard. */
 export interface CheckOptions<State = unknown> {
@@ -31,6 +32,8 @@ export interface CheckOptions<State = unknown> {
   readonly runs?: number;
   /** Default: 0. */
   readonly seed?: number;
+  /** Whether the machine must print what the reference prints. Default: only if it ever prints anything. */
+  readonly output?: boolean;
 }
 
 /** How one family of programs fared. */
@@ -76,6 +79,18 @@ function refusalOf(machine: Machine, { generated }: Corpus, seed: number): strin
   return reasons.length > 30 ? reasons[0] : undefined;
 }
 
+/** Whether a machine prints anything on some program that should make it. */
+function everPrints(machine: Machine, seed: number): boolean {
+  const prints = (program: Term): Outcome =>
+    pass(finish(machine, copyOf(program), 1000)?.halt.output ? ["output"] : []);
+  // A machine that knows nothing of `display` may also refuse it, or throw.
+  function check(program: Term): Outcome {
+    const outcome = judge({ check: prints }, program);
+    return outcome.kind === "pass" ? outcome : pass();
+  }
+  return campaign({ corpus: printingPrograms, check, covers: ["output"] }, { runs: 1, seed }).failure === undefined;
+}
+
 /** For a machine that may write to its program, which must stay as it is to be shrunk and shown. */
 const copyOf = (program: Term): Term => fold<Term>(program, (node, parts) => make({ ...withChildren(node, parts) }));
 
@@ -91,7 +106,7 @@ function attempt(check: () => Outcome): Outcome {
 
 /**
  * Tests a machine on each family of generated programs that both it and the reference take: that it keeps the
- * contract, and that the two give the same data or are both stuck.
+ * contract, and that the two print the same, and give the same data or are both stuck.
  * @throws `TypeError` if it is not a machine at all.
  */
 export function checkMachine<State>(candidate: Machine<State>, options: CheckOptions<State>): CheckReport {
@@ -129,6 +144,8 @@ export function checkMachine<State>(candidate: Machine<State>, options: CheckOpt
   });
   for (const [name, corpus] of families()) {
     if (refusalOf(against, corpus, seed) !== undefined) continue;
+    if (corpus === printingPrograms && !(everPrints(against, seed) && (options.output ?? everPrints(machine, seed))))
+      continue;
     const refusal = refusalOf(machine, corpus, seed);
     const { cases, discarded, failure, program } =
       refusal === undefined

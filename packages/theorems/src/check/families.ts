@@ -13,6 +13,8 @@ import {
   sequentialPrograms,
 } from "../moreau/generators/programs.js";
 
+import { printing } from "../printing.js";
+
 /** The programs of a corpus that have one of some forms. */
 function using({ generated, small }: Corpus, ...forms: Term["type"][]): Corpus {
   const has = (program: Term): boolean => findSubterm(program, ({ type }) => forms.includes(type)) !== undefined;
@@ -27,10 +29,14 @@ const smallFunctions = (): Term[] => [
   ...races.map((text) => parse(text)),
 ];
 
+/** Programs that print. They are tried only on machines that print at all, since a machine need not. */
+export const printingPrograms: Corpus = { generated: printing((dice) => integerProgram(dice, false, true), 1) };
+
 /** Each family has a feature that the earlier ones lack, so a machine that refuses the feature skips the family. */
 export const families = (): [name: string, corpus: Corpus][] => [
   ["functions", { generated: programs((dice) => integerProgram(dice, false, true)), small: smallFunctions }],
   ["arithmetic", using({ generated: programs((dice) => integerProgram(dice, true, true)) }, "prim")],
+  ["output", printingPrograms],
   ["data and recursion", using({ generated: programs(buildPureProgram) }, "letrec", "record", "select")],
   [
     "assignment",

@@ -68,6 +68,7 @@ function atTheEnd(compare: (last: Cs, store: History[], value: Term) => Outcome)
     const [source, target] = [history(cs, program, fuel), history(c, program, fuel)];
     if (!source.halt || !target.halt || sizeOf(target.halt.term) > 3000) return outOfFuel;
     if (source.halt.kind !== target.halt.kind) return fail("only one of CS and C has a value");
+    if (source.halt.output !== target.halt.output) return fail("CS and C print different things");
     if (source.halt.kind === "stuck") return inapplicable("the program is stuck");
     return compare(
       at(source.states, source.rules.length),
@@ -100,6 +101,7 @@ function weakCut(term: Term): Term {
 function exactWithoutCycles(program: Term): Outcome {
   const [source, target] = [history(cs, program, fuel), history(c, program, fuel)];
   if (!source.halt) return outOfFuel;
+  if (source.halt.output !== target.halt?.output) return fail("CS and C do not halt with the same output");
   const stores = histories(source);
   if (hasIndirectCycle(at(stores, source.rules.length))) return inapplicable("the store has an indirect cycle");
   for (const [i, state] of source.states.entries()) {
@@ -152,6 +154,7 @@ function exactOverline(program: Term): Outcome {
   const { run, tags: set } = tagged(program, isAssignable);
   const { halt } = history(mc, program, 2 * fuel);
   if (!run.halt || !halt) return outOfFuel;
+  if (run.halt.output !== halt.output) return fail("C and mC print different things");
   if (run.halt.kind === "stuck") return halt.kind === "stuck" ? pass() : fail("only mC has a value");
   const image = overlineTagged(run.halt.term, (label) => hasTag(set, label));
   return alphaEqual(image, halt.term, { upToLabels: true })

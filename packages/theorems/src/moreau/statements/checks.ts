@@ -1,9 +1,9 @@
 // Ways to build a check from smaller ones.
-import { wholeTerm, type Halt, type Machine } from "@lamstep/core";
+import { wholeTerm, type Machine } from "@lamstep/core";
 import { dlet } from "@lamstep/dlet";
 import { fail, outOfFuel, pass, simulates, type Correspondence, type Outcome } from "@lamstep/simulation";
 import { alphaEqual, sizeOf, type Term } from "@lamstep/terms";
-import { history, sameEnding, show, showEnding } from "../../support.js";
+import { history, sameEnding, show, showEnding, type End } from "../../support.js";
 import { toUser } from "../maps/language.js";
 
 /** The most steps of a run. */
@@ -31,18 +31,19 @@ export const same = (part: string, left: Term, right: Term): Outcome =>
   alphaEqual(left, right) ? pass([part]) : fail(`${part}: ${show(left)} is not ${show(right)}`);
 
 /** How a program ends on a machine. Undefined if the fuel ran out. */
-export const endingOn = (machine: Machine, program: Term, steps = fuel): Halt | undefined =>
+export const endingOn = (machine: Machine, program: Term, steps = fuel): End | undefined =>
   history(machine, program, steps).halt;
 
 /** Two runs end alike. A pass covers `value` or `stuck`. */
-export function endAlike(what: string, left: Halt | undefined, right: Halt | undefined): Outcome {
+export function endAlike(what: string, left: End | undefined, right: End | undefined): Outcome {
   if (!left || !right) return outOfFuel;
   return sameEnding(left, right) ? pass([left.kind]) : fail(`${what}: ${showEnding(left)}, but ${showEnding(right)}`);
 }
 
 /** The same, and two values must be the same term, even inside procedures. */
-export function endIdentically(what: string, left: Halt | undefined, right: Halt | undefined): Outcome {
-  if (left?.kind !== "value" || right?.kind !== "value") return endAlike(what, left, right);
+export function endIdentically(what: string, left: End | undefined, right: End | undefined): Outcome {
+  if (left?.kind !== "value" || right?.kind !== "value" || left.output !== right.output)
+    return endAlike(what, left, right);
   return alphaEqual(left.term, right.term)
     ? pass(["value"])
     : fail(`${what}: ${show(left.term)}, but ${show(right.term)}`);

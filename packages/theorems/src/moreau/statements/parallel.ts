@@ -1,5 +1,5 @@
 // §6: parallel evaluation with futures.
-import { explore, stateAsTerm, successorsOf, type Graph, type Halt, type Machine } from "@lamstep/core/internal";
+import { explore, stateAsTerm, successorsOf, type Graph, type Machine } from "@lamstep/core/internal";
 import { deep } from "@lamstep/deep";
 import { futures, futuresWith, type State } from "@lamstep/futures";
 import { fail, inapplicable, outOfFuel, pass, type Outcome } from "@lamstep/simulation";
@@ -16,8 +16,9 @@ import {
   type Term,
   type TermOf,
 } from "@lamstep/terms/internal";
+import { recording } from "../../recording.js";
 import type { Property, Statement } from "../../statement.js";
-import { history, rulesOf, show } from "../../support.js";
+import { history, rulesOf, show, type End } from "../../support.js";
 import { allOf, endIdentically, endingOn, fuel, same, stepByStep, type Parts } from "./checks.js";
 import { deepToFutures } from "../maps/correspondences.js";
 import { sample } from "../generators/inputs.js";
@@ -33,7 +34,7 @@ const everyRule = "beta car cdr dlet-extend lookup pop error ltc future-id fork 
 const termOf = (state: State): Term => stateAsTerm(futures, state);
 
 /** A pass that covers the rules of a graph, if that is whole. */
-const coverage = ({ truncated, edges }: Graph<State>): Outcome =>
+const coverage = ({ truncated, edges }: Graph<unknown>): Outcome =>
   truncated ? outOfFuel : pass(edges.map(({ rule }) => rule));
 
 /** The states of one eager and one random schedule. Undefined if either runs too long. */
@@ -57,7 +58,7 @@ const figure9: Property = {
 /** For every two steps from a state, paths of at most one step that meet and satisfy the lemma's inequalities. */
 const diamonds = (machine: Machine<State>): Property["check"] =>
   allOf(function* (program) {
-    const graph = explore(machine, program, { limit });
+    const graph = explore(recording(machine), program, { limit });
     // From each state, the paths of n steps, m of them mandatory, the empty one first.
     const paths = graph.nodes.map((_, to) => [{ to, n: 0, m: 0, rule: "reflexive" }]);
     for (const { from, to, rule, speculative } of graph.edges)
@@ -73,7 +74,9 @@ const diamonds = (machine: Machine<State>): Property["check"] =>
           );
           yield meet
             ? pass([[one.rule, two.rule].sort().join(" against ")])
-            : fail(`${two.rule} and ${one.rule} do not meet again from ${show(termOf(at(graph.nodes, from).state))}`);
+            : fail(
+                `${two.rule} and ${one.rule} do not meet again from ${show(termOf(at(graph.nodes, from).state.inner))}`,
+              );
         }
       }
     }
@@ -212,14 +215,14 @@ const lemma35: Property = {
 };
 
 /** An ending with no `future` in its value, and every pair built. */
-const plain = (halt: Halt | undefined): Halt | undefined =>
+const plain = (halt: End | undefined): End | undefined =>
   halt?.kind === "value" ? { ...halt, term: packPairs(eraseFutures(halt.term)) } : halt;
 
 const theorem6: Property = {
   kind: "property",
   id: "moreau/theorem-6",
   says: "Parallel evaluation computes the same function as deep binding, whatever the schedule.",
-  method: `Follows every schedule, through at most ${limit} states. Each final state has no bindings and the value that deep gives, or is error if deep is stuck; future is erased from the program for deep, and from the values.`,
+  method: `Follows every schedule, through at most ${limit} states. Each final state has no bindings and the value and the output that deep gives, or is error if deep is stuck; future is erased from the program for deep, and from the values.`,
   machines: ["deep", "futures"],
   corpus,
   covers: ["value", "stuck", ...everyRule],
@@ -229,12 +232,12 @@ const theorem6: Property = {
     const expected = plain(endingOn(deep, eraseFutures(P)));
     if (!expected) return yield outOfFuel;
     yield endIdentically("deep and the eager schedule", expected, plain(endingOn(futures, P, 10 * fuel)));
-    const graph = explore(futures, P, { limit });
+    const graph = explore(recording(futures), P, { limit });
     const finals = graph.nodes.filter(({ halt }) => halt);
     if (finals.length === 0 && !graph.truncated) yield fail("deep halts, but no schedule does");
     for (const { state, halt } of finals) {
-      yield endIdentically("deep and some schedule", expected, plain(halt));
-      const S = termOf(state);
+      yield endIdentically("deep and some schedule", expected, plain(halt && { ...halt, output: state.output }));
+      const S = termOf(state.inner);
       const isFinal = S.type === "error" || (S.type === "dlet" && S.bindings.length === 0 && isValue(S.body));
       if (!isFinal) yield fail(`${show(S)} has no step, but is neither (dlet () W) nor error`);
     }

@@ -1,7 +1,8 @@
 // An interpreter for the behaviour that §8 describes. Unlike Figures 11 and 12, it copies no context and keeps no
 // handler in a dynamic variable: the bindings and the handler are arguments, and an escape is a JavaScript exception.
 import { answer, stuck, type Halt } from "@lamstep/core";
-import { delta, isTrue, isValue, substitute, type Term } from "@lamstep/terms";
+import { delta, isTrue, isValue, outputOf, substitute, type Term } from "@lamstep/terms";
+import type { End } from "../../support.js";
 
 type Bindings = ReadonlyMap<string, Term>;
 
@@ -42,9 +43,10 @@ function catching(target: object, body: () => Term): Term {
 }
 
 /** How a program of Λu with exceptions ends, if it does within `fuel` compound terms, and the events on the way. */
-export function interpret(program: Term, fuel: number): { halt: Halt | undefined; events: ReadonlySet<string> } {
+export function interpret(program: Term, fuel: number): { halt: End | undefined; events: ReadonlySet<string> } {
   const events = new Set<string>();
   const top = {};
+  let output = "";
   const stop = (term: Term, reason: string): never => {
     throw new Stop(stuck(term, reason));
   };
@@ -56,7 +58,9 @@ export function interpret(program: Term, fuel: number): { halt: Halt | undefined
     if (fn.type === "dlambda") return evaluate(fn.body, new Map(bindings).set(fn.param, arg), handler);
     if (fn.type !== "prim") return stop(fn, "it is not a procedure");
     const result = delta(fn, arg);
-    return result.type === "fault" ? stop(fn, result.reason) : result;
+    if (result.type === "fault") return stop(fn, result.reason);
+    output += outputOf(fn, arg) ?? "";
+    return result;
   }
 
   function evaluate(M: Term, bindings: Bindings, handler: Handler): Term {
@@ -103,9 +107,9 @@ export function interpret(program: Term, fuel: number): { halt: Halt | undefined
   }
 
   try {
-    return { halt: answer(catching(top, () => start(program))), events };
+    return { halt: { ...answer(catching(top, () => start(program))), output }, events };
   } catch (error) {
-    if (error instanceof Stop) return { halt: error.halt, events };
+    if (error instanceof Stop) return { halt: error.halt && { ...error.halt, output }, events };
     throw error;
   }
 }

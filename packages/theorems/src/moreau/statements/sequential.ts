@@ -130,6 +130,7 @@ const lemma23: Statement[] = [
       const M = toUser(program);
       const [left, right] = [endingOn(dlet, M, stepsToCheck(M)), endingOn(dletToDeps.target, Ψ(M), 20 * fuel)];
       if (!left || !right) return yield outOfFuel;
+      if (left.output !== right.output) yield endAlike("dlet and deps", left, right);
       for (const V of [...(left.kind === "value" ? [left.term] : []), ...valuesIn(M).filter(isClosed)]) {
         const isResult = left.kind === "value" && alphaEqual(left.term, V);
         yield isResult === (right.kind === "value" && alphaEqual(right.term, Ψ(V)))

@@ -1,0 +1,24 @@
+// Makes the programs of any generator print.
+import { plug, positions } from "@lamstep/core/internal";
+import { programs, type Corpus, type Dice } from "@lamstep/simulation";
+import { app, freshFor, int, isValue, letIn, prim, type Term } from "@lamstep/terms";
+
+/** Whether any expression may stand in this place, which is not so for a target, or a part that must be a value. */
+const takesExpression = ({ type }: Term, index: number): boolean =>
+  ["app", "if", "lambda", "dlambda", "reset", "shift", "future"].includes(type) || (type === "sigma" && index === 1);
+
+/** The program with up to four of its calls and other computations each printing a digit of its own first. */
+export function withPrinting(dice: Dice, program: Term): Term {
+  for (let digit = dice.between(2, 4); digit > 0; digit--) {
+    const places = [...positions(program)].filter(
+      ({ context, focus }) => context === null || (!isValue(focus) && takesExpression(context.node, context.index)),
+    );
+    const { context, focus } = dice.pick(places);
+    program = plug(context, letIn(freshFor("_", [focus]), app(prim("display"), int(digit)), focus));
+  }
+  return program;
+}
+
+/** Generated programs, of which this share print. */
+export const printing = (build: (dice: Dice) => Term, share = 0.25): Corpus["generated"] =>
+  programs((dice) => (dice.chance(share) ? withPrinting(dice, build(dice)) : build(dice)));
