@@ -15,8 +15,9 @@ const layers = {
   syntax: ["terms"],
   simulation: ["terms", "core"],
   theorems: ["terms", "core", "syntax", "simulation", ...machines],
-  playground: ["terms", "core", "syntax", "simulation", "theorems", ...machines],
-  cli: ["terms", "core", "syntax", "simulation", "theorems", ...machines],
+  written: ["terms", "core", "syntax", "cesk"],
+  playground: ["terms", "core", "syntax", "simulation", "theorems", "written", ...machines],
+  cli: ["terms", "core", "syntax", "simulation", "theorems", "written", ...machines],
 };
 
 const quote = (name) => name.replace(/[.*+?^${}()|[\]\\/]/g, "\\$&");

@@ -5,3 +5,5 @@ export { latexText } from "./latex/text.js";
 export { latexWidth } from "./latex/width.js";
 export { toSource } from "./source.js";
 export { nearest } from "./unbound.js";
+export { fill, flush, joined, layout, line, type Piece } from "./print/layout.js";
+export { readData, type Datum } from "./scheme/datum.js";

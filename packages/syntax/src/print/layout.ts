@@ -1,14 +1,18 @@
 // Turns a notation's description of each node into text, with no recursion, breaking lines where asked.
 import type { Term } from "@lamstep/terms";
 
-/** A space, or a line break if the enclosing group does not fit on its line. */
+/** A space, or a line break if the enclosing group does not fit on its line. What follows is indented within the group. */
 export const line = Symbol("line");
-/** A space, or a line break if this line is nearly full. */
+/** The same, but what follows lines up with the start of the group. */
+export const flush = Symbol("flush");
+/** Like `line`, but nothing if the group fits. */
+export const soft = Symbol("soft");
+/** A space, or a line break if this line is nearly full. What follows lines up inside the group's opening bracket. */
 export const fill = Symbol("fill");
 const close = Symbol("close");
 
-/** Text, a place to break (`line` or `fill`), a subterm, or a group that is made when it is reached. Subterms are groups too. */
-export type Piece = string | symbol | Term | (() => readonly Piece[]);
+/** Text, a place to break, a node, or a group that is made when it is reached. Nodes are groups too. */
+export type Piece<Node = Term> = string | symbol | Node | (() => readonly Piece<Node>[]);
 
 /** What a notation needs to know about the whole term that it prints. */
 export interface Setting {
@@ -20,7 +24,10 @@ export interface Setting {
 }
 
 /** The items with `separator` between them. */
-export function joined(items: readonly (readonly Piece[])[], ...separator: Piece[]): Piece[] {
+export function joined<Node = Term>(
+  items: readonly (readonly Piece<Node>[])[],
+  ...separator: Piece<NoInfer<Node>>[]
+): Piece<Node>[] {
   return items.flatMap((item, i) => (i === 0 ? item : [...separator, ...item]));
 }
 
@@ -34,10 +41,14 @@ const monospaced: Metrics = { measure: (text) => text.length, space: " " };
 
 type Atom = string | symbol | { width: number };
 
-function flatten(root: Term, describe: (node: Term) => readonly Piece[], { measure }: Metrics): Atom[] {
+function flatten<Node extends object>(
+  root: Node,
+  describe: (node: Node) => readonly Piece<Node>[],
+  { measure }: Metrics,
+): Atom[] {
   const atoms: Atom[] = [];
   const groups: { width: number }[] = [];
-  const todo: Piece[] = [root];
+  const todo: Piece<Node>[] = [root];
   let column = 0;
   for (let piece = todo.pop(); piece !== undefined; piece = todo.pop()) {
     if (typeof piece === "object" || typeof piece === "function") {
@@ -51,31 +62,47 @@ function flatten(root: Term, describe: (node: Term) => readonly Piece[], { measu
     atoms.push(piece);
     const group = piece === close ? groups.pop() : undefined;
     if (group) group.width += column;
-    else column += typeof piece === "string" ? measure(piece) : 1;
+    else column += typeof piece === "string" ? measure(piece) : piece === soft ? 0 : 1;
   }
   return atoms;
 }
 
-export function layout(
-  root: Term,
-  describe: (node: Term) => readonly Piece[],
+interface Group {
+  /** The column at which it starts. */
+  readonly column: number;
+  /** The column that its lines are indented from. */
+  readonly margin: number;
+  readonly broken: boolean;
+}
+
+/**
+ * A group's lines are indented from where it starts, so that no two depths share an indent. Past the middle of the page
+ * a level adds just one column, and near the right edge none, or a deep term would be mostly spaces.
+ */
+function marginAt(column: number, outer: Group | undefined, width: number): number {
+  if (column <= width / 2 || outer === undefined) return Math.round(column);
+  if (column === outer.column) return outer.margin;
+  return Math.min(Math.round(column), Math.max(width >> 1, Math.min(outer.margin + 1, width - 14)));
+}
+
+export function layout<Node extends object = Term>(
+  root: Node,
+  describe: (node: Node) => readonly Piece<Node>[],
   width: number,
   metrics = monospaced,
 ): string {
-  const groups: { indent: number; broken: boolean }[] = [];
+  const groups: Group[] = [];
   let text = "";
   let column = 0;
-  let lineIndent = 0;
   for (const atom of flatten(root, describe, metrics)) {
     const group = groups.at(-1);
-    if (typeof atom === "object") {
-      // Indentation stops growing at half the width, or a deep term would be mostly spaces.
-      groups.push({ indent: Math.min(lineIndent + 2, column + 2, width >> 1), broken: column + atom.width > width });
-    } else if (atom === close) groups.pop();
-    else if (typeof atom !== "string" && group?.broken && (atom === line || column > width - 12)) {
-      text += `\n${" ".repeat(group.indent)}`;
-      column = lineIndent = group.indent;
-    } else {
+    if (typeof atom === "object")
+      groups.push({ column, margin: marginAt(column, group, width), broken: column + atom.width > width });
+    else if (atom === close) groups.pop();
+    else if (typeof atom !== "string" && group?.broken && (atom !== fill || column > width - 12)) {
+      column = group.margin + (atom === flush ? 0 : atom === fill ? 1 : 2);
+      text += `\n${" ".repeat(column)}`;
+    } else if (atom !== soft) {
       const shown = typeof atom === "string" ? atom : metrics.space;
       text += shown;
       column += metrics.measure(shown);

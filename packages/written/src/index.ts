@@ -1,0 +1,1 @@
+export { printCode, type Code, type CodeOptions, type Group, type Word } from "./code.js";

@@ -1,0 +1,2 @@
+// The public exports, and those that only lamstep's own packages may rely on.
+export * from "./index.js";
