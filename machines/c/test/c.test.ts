@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { written } from "../../../tools/testing.js";
+import { written } from "../../../tools/testing/index.js";
 import { c } from "../src/index.js";
 
 test("§5: a value that refers to its own label is unrolled once for each read", () => {

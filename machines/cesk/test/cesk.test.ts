@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { written } from "../../../tools/testing.js";
+import { written } from "../../../tools/testing/index.js";
 import { cesk } from "../src/index.js";
 
 test("all seven rules of Table 1", () => {

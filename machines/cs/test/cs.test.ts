@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { written } from "../../../tools/testing.js";
+import { written } from "../../../tools/testing/index.js";
 import { cs } from "../src/index.js";
 
 test("the three rules of Table 2", () => {

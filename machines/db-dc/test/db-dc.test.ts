@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { written } from "../../../tools/testing.js";
+import { written } from "../../../tools/testing/index.js";
 import { dbDc } from "../src/index.js";
 
 test("example (5): shift takes away the inner binding", () => {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { written } from "../../../tools/testing.js";
+import { written } from "../../../tools/testing/index.js";
 import { deps } from "../src/index.js";
 
 test("a lookup takes a step for each binding", () => {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { written } from "../../../tools/testing.js";
+import { written } from "../../../tools/testing/index.js";
 import { dlet } from "../src/index.js";
 
 test("the four rules of Figure 6", () => {

@@ -125,6 +125,7 @@ function advance(state: State, current: Task): [rule: string, next: Task, output
       if (V1.type === "dlambda")
         return ["dlet-extend", to(make({ type: "pop", body: V1.body }), { name: V1.param, value: V2, older: δ })];
       if (isWaiting(state, V1)) return undefined;
+      if (V1.type === "var") return ["beta", fail(stuck(app(V1, V2, originOf(focus)), reasons.unbound(V1.name)))];
       if (V1.type !== "prim")
         return ["beta", fail(stuck(app(V1, V2, originOf(focus)), reasons.notProcedure(layerOf(V1))))];
       const id = V1.name === "car" || V1.name === "cdr" ? V1.name : "delta";

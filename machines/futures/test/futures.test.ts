@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { written } from "../../../tools/testing.js";
+import { written } from "../../../tools/testing/index.js";
 import { futures } from "../src/index.js";
 
 test("a future is forked with the bindings of its context", () => {

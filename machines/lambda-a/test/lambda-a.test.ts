@@ -2,7 +2,7 @@ import { explore, run, snapshot, trace } from "@lamstep/core";
 import { parse, print } from "@lamstep/syntax";
 import { alphaEqual, toRec } from "@lamstep/terms/internal";
 import { describe, expect, test } from "vitest";
-import { written } from "../../../tools/testing.js";
+import { written } from "../../../tools/testing/index.js";
 import { lambdaA, translateAllocating, translateStandard, translateTopLevel } from "../src/index.js";
 
 const read = (text) => parse(text, { syntax: "paper", open: true });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { written } from "../../../tools/testing.js";
+import { written } from "../../../tools/testing/index.js";
 import { lambdaD } from "../src/index.js";
 
 test("the bindings go inwards to the variable", () => {

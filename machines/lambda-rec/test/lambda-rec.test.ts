@@ -2,7 +2,7 @@ import { run } from "@lamstep/core";
 import { parse, print } from "@lamstep/syntax";
 import { toRec } from "@lamstep/terms/internal";
 import { describe, expect, test } from "vitest";
-import { written } from "../../../tools/testing.js";
+import { written } from "../../../tools/testing/index.js";
 import { lambdaRec } from "../src/index.js";
 
 test("Figure 10", () => {

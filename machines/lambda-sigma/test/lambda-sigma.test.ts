@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { written } from "../../../tools/testing.js";
+import { written } from "../../../tools/testing/index.js";
 import { lambdaSigma } from "../src/index.js";
 
 test("an assignment and a read bubble up to the root", () => {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { written } from "../../../tools/testing.js";
+import { written } from "../../../tools/testing/index.js";
 import { mc } from "../src/index.js";
 
 test("§5: Z F reaches the term (*) in five steps", () => {

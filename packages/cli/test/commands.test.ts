@@ -1,4 +1,5 @@
-import { spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { describe, expect, test } from "vitest";
 import { machineIds } from "../src/registry.js";
 import { expectValid, lamstep, root } from "./lamstep.js";
@@ -163,10 +164,12 @@ describe("bad usage is exit status 2, with no stack trace", () => {
   });
 });
 
-test("the built command is quiet when its pipe closes", () => {
-  const command = `node packages/cli/bin/lamstep.mjs trace --fuel 1e9 -e '${omega}' | head -n 1`;
-  expect(spawnSync("sh", ["-c", command], { cwd: root, encoding: "utf8" })).toMatchObject({
-    stdout: "<text> on cesk\n",
-    stderr: "",
-  });
+test("the built command is quiet when its pipe closes", async () => {
+  const args = ["packages/cli/bin/lamstep.mjs", "trace", "--fuel", "1e9", "-e", omega];
+  const child = spawn(process.execPath, args, { cwd: root });
+  const [complaints, closed] = [child.stderr.toArray(), once(child, "close")];
+  const [start] = await once(child.stdout, "data");
+  child.stdout.destroy();
+  expect(String(start)).toMatch(/^<text> on cesk\n/);
+  expect([await complaints, await closed]).toEqual([[], [0, null]]);
 });

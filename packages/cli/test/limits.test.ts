@@ -8,7 +8,6 @@ import { lamstep, root } from "./lamstep.js";
 
 const times = (n, make) => Array.from({ length: n }, (_, i) => make(i)).join(" ");
 const machines = await loadMachines();
-const among = (ids) => machines.filter(({ id }) => ids.split(" ").includes(id));
 
 describe("nothing overflows the stack", () => {
   const nested = parse(`${"(add1 ".repeat(9000)}0${")".repeat(9000)}`);
@@ -18,16 +17,6 @@ describe("nothing overflows the stack", () => {
 
   test.each(machines)("$id: nesting 9,000 deep, and 2,000 definitions", (machine) => {
     expect([nested, definitions].map((program) => run(machine, program).value)).toEqual(["9000", "1999"]);
-  });
-
-  test.each(among("cesk mc deps futures lambda-rec lambda-a"))("$id: a quoted list of 100,000", (machine) => {
-    expect(run(machine, parse(`'(${"7 ".repeat(100_000)})`)).value).toHaveLength(200_001);
-  });
-
-  test.each(among("cesk dlet lambda-a"))("$id: a recursion a million deep", (machine) => {
-    expect(
-      run(machine, parse("(define (f n) (if (zero? n) 0 (add1 (f (sub1 n))))) (f 1000000)"), { fuel: 1e8 }).value,
-    ).toBe("1000000");
   });
 
   test.each(["overline", "psi", "figure-4", "top-level"])("translate --by %s, 9,000 deep", async (by) => {

@@ -1,17 +1,16 @@
-import { readdirSync, readFileSync } from "node:fs";
+// Each machine runs all its reference cases itself. These show that the command line reports them faithfully.
 import { describe, expect, test } from "vitest";
+import { casesIn, programs } from "../../../tools/testing/reference.js";
 import { machineIds } from "../src/registry.js";
-import { expectValid, lamstep } from "./lamstep.js";
-
-const folder = new URL("fixtures/", import.meta.url);
-const cases = readdirSync(folder)
-  .filter((file) => file.endsWith(".jsonl"))
-  .flatMap((file) => readFileSync(new URL(file, folder), "utf8").trim().split("\n"))
-  .map((line) => JSON.parse(line));
+import { expectValid, lamstep, root } from "./lamstep.js";
 
 describe.each(machineIds)("%s", (machine) => {
-  const mine = cases.filter((c) => (c.machines ?? [c.machine]).includes(machine));
-  test.each(mine)("$id", async ({ source, status = "value", value, rules, counts = {} }) => {
+  const vectors = casesIn(`${root}machines/${machine}/test/vectors.jsonl`);
+  const cases = [
+    ...["value", "stuck"].flatMap((status) => vectors.find((vector) => vector.status === status) ?? []),
+    ...programs().filter(({ machines }) => machines[0] === machine),
+  ];
+  test.each(cases)("$id", async ({ source, status = "value", value, rules, counts = {} }) => {
     const files = { "case.scm": source };
     const flags = ["-m", machine, "--schedule", rules ? "sequential" : "eager", "case.scm"];
     const [result] = (await lamstep(["run", "--json", ...flags], { files })).lines;

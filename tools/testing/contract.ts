@@ -1,8 +1,7 @@
 import { run, snapshot, trace } from "@lamstep/core";
 import { parse, print } from "@lamstep/syntax";
 import { alphaEqual } from "@lamstep/terms";
-import { describe, expect, test } from "vitest";
-import { loadMachines } from "../src/registry.js";
+import { expect, test } from "vitest";
 
 const pure = "(define (f n) (if (= n 0) '(a) (cons n (f (- n 1))))) (f 2)";
 const effectful = [
@@ -10,7 +9,8 @@ const effectful = [
   "(dlet ((^p 1)) (list ^p (dlet ((^p 2)) (future ^p)) ^p))",
 ];
 
-describe.each(await loadMachines())("$id", (machine) => {
+/** What every machine promises, whatever its figure. */
+export function testContract(machine) {
   const programs = [pure, ...effectful]
     .map((text) => parse(text))
     .filter((program) => run(machine, program).status !== "unsupported");
@@ -79,4 +79,4 @@ describe.each(await loadMachines())("$id", (machine) => {
   ])("takes the pure program %s", (text, value) => {
     expect(run(machine, parse(text))).toMatchObject({ status: "value", value });
   });
-});
+}
