@@ -40,7 +40,7 @@ function importRules({ id, folder, dependencies }) {
 }
 
 export default defineConfig(
-  { ignores: ["**/dist", "**/generated", ".nx", ".types"] },
+  { ignores: ["**/dist", "**/generated", ".nx"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { rules: { "no-undef": "off", "require-yield": "off", eqeqeq: "error" } },

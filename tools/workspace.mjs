@@ -7,14 +7,21 @@ import { fileURLToPath } from "node:url";
 export const root = fileURLToPath(new URL("..", import.meta.url));
 
 /**
- * Every package and machine, with its folder relative to the root. The playground is not a library: it is a page,
- * which bundles what it imports.
- * @returns {{ id: string, folder: string, isLibrary: boolean, dependencies: string[] }[]}
+ * @typedef {object} Workspace
+ * @property {string} id
+ * @property {string} folder Relative to the root.
+ * @property {boolean} isLibrary The playground is not one: it is a page, which bundles what it imports.
+ * @property {string[]} dependencies
  */
-export function workspaces() {
+
+/**
+ * Every package and machine.
+ * @returns {Workspace[]}
+ */
+export function workspaces(top = root) {
   return ["packages", "machines"].flatMap((group) =>
-    readdirSync(join(root, group)).flatMap((id) => {
-      const manifest = join(root, group, id, "package.json");
+    readdirSync(join(top, group)).flatMap((id) => {
+      const manifest = join(top, group, id, "package.json");
       if (!existsSync(manifest)) return [];
       const { dependencies, devDependencies, main } = JSON.parse(readFileSync(manifest, "utf8"));
       const isLibrary = main !== undefined;
@@ -32,6 +39,31 @@ export function workspaces() {
 
 /** The packages that can be imported. */
 export const libraries = () => workspaces().filter(({ isLibrary }) => isLibrary);
+
+/**
+ * The workspaces with these package names, and all that they depend on.
+ * @param {string[]} names
+ * @param {Workspace[]} all
+ */
+export function closure(names, all) {
+  const reached = new Set(names);
+  for (const name of reached) {
+    for (const next of all.find(({ id }) => name === `@lamstep/${id}`)?.dependencies ?? []) reached.add(next);
+  }
+  return all.filter(({ id }) => reached.has(`@lamstep/${id}`));
+}
+
+/**
+ * The files in a folder, at any depth and with `/` between names; none if it is missing.
+ * @param {string} folder
+ * @returns {string[]}
+ */
+export function filesIn(folder) {
+  if (!existsSync(folder)) return [];
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) =>
+    entry.isDirectory() ? filesIn(join(folder, entry.name)).map((file) => `${entry.name}/${file}`) : entry.name,
+  );
+}
 
 /** The name of a machine's export. @param {string} id */
 export const camelCase = (id) => id.replace(/-(.)/g, (_, letter) => letter.toUpperCase());

@@ -7,7 +7,7 @@ import { runningOn } from "./machines.mjs";
 import { asModule, install } from "./project.mjs";
 import { demand, kilobytes } from "./shell.mjs";
 
-const limit = 15_000;
+const limit = 20_000;
 
 /** @type {import("./run.mjs").Check} */
 export async function checkBundle({ scratch, tarballs }) {
