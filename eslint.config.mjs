@@ -27,13 +27,21 @@ function importRules({ id, folder, dependencies }) {
   const below = (isMachine ? ["terms", "core", ...(extensions[id] ?? [])] : layers[id]).map((n) => `@lamstep/${n}`);
   const allowed = dependencies.filter((name) => (name.startsWith("@lamstep/") ? below.includes(name) : !isMachine));
   if (id === "cli") allowed.push(...builtinModules.map((name) => `node:${name}`));
-  const forbidden = `^(?!\\.|(${allowed.map(quote).join("|")})($|\\/))|\\/(src|dist)\\/`;
-  const message = `${id} may import only its own files and what both its package.json and eslint.config.mjs allow.`;
+  // A machine must be one that anybody could write and release, so it gets no subpath, such as /internal.
+  const ending = isMachine ? "$" : "($|\\/)";
+  const forbidden = `^(?!\\.|(${allowed.map(quote).join("|")})${ending})|\\/(src|dist)\\/`;
+  const message =
+    `${id} may import only its own files and what both its package.json and eslint.config.mjs allow` +
+    (isMachine ? ", and of a package only its public exports." : ".");
   return {
     files: [`${folder}/src/**`],
     rules: {
       "no-restricted-imports": ["error", { patterns: [{ regex: forbidden, message }] }],
-      "no-restricted-syntax": ["error", { selector: `ImportExpression[source.value=/${forbidden}/]`, message }],
+      "no-restricted-syntax": [
+        "error",
+        { selector: `ImportExpression[source.value=/${forbidden}/]`, message },
+        { selector: `TSImportType[source.value=/${forbidden}/]`, message },
+      ],
       "no-restricted-globals": id === "cli" ? "off" : ["error", "process", "Buffer", "require", "setImmediate"],
     },
   };

@@ -24,12 +24,16 @@ for (const { id, folder } of workspaces()) {
   if (folder.startsWith("machines/")) machines.set(id, (await import(`@lamstep/${id}`))[camelCase(id)]);
 }
 
-/** The paragraph that opens a machine's state.ts, and its rules. @param {string} id */
+/** The paragraph that opens a machine's state.ts, its grammar and its rules. @param {string} id */
 function machineText(id) {
-  const { title, source, rules = [] } = machines.get(id) ?? {};
+  const { title, source, definitions = [], rules = [] } = machines.get(id) ?? {};
   const about = /^(\/\/ .*\n)+/.exec(read(`machines/${id}/src/state.ts`))?.[0].replaceAll("// ", "");
   const rows = rules.map((rule) => [`\`${rule.id}\``, rule.label, `\`${rule.text}\``, rule.description]);
-  return `**${title}** (${source}).\n${about}\n${table(["Rule", "In the paper", "Transition", "What it does"], rows)}`;
+  const grammar = table(
+    ["Definition", "What it is"],
+    definitions.map(({ text, description }) => [`\`${text}\``, literal(description)]),
+  );
+  return `**${title}** (${source}).\n${about}\n${grammar}\n\n${table(["Rule", "In the paper", "Transition", "What it does"], rows)}`;
 }
 
 /** @param {string} id */

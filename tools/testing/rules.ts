@@ -23,6 +23,14 @@ export function testRules(machine, rows) {
   test("every rule has a row", () => {
     expect([...new Set(rows.map(([id]) => id))]).toEqual(machine.rules.map(({ id }) => id));
   });
+  test("every metavariable and function in a rule is defined", () => {
+    const defined = machine.definitions.map(({ text, description }) => `${text} ${description}`).join(" ");
+    const symbols = (text) => text.replace(/\b(FV|dom|delta)\b/g, "").match(/\p{Lu}[A-Za-z]*|[α-κμ-ρτ-ω]/gu) ?? [];
+    const known = new Set(symbols(defined));
+    expect(machine.rules.flatMap(({ text }) => symbols(text)).filter((symbol) => !known.has(symbol))).toEqual([]);
+    // It is a grammar, and not only prose.
+    expect(machine.definitions.filter(({ text }) => text.includes(" ::= ")).length).toBeGreaterThanOrEqual(3);
+  });
   test.for(rows)("%s, in %s", ([id, text, before, after, variant = machine]) => {
     expect(firstUse(variant, id, text)).toEqual([before, after]);
   });

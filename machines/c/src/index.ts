@@ -6,7 +6,8 @@ import {
   eraseDelabelling,
   recursionByAssignment,
   type Language,
-} from "@lamstep/terms/internal";
+} from "@lamstep/terms";
+import { definitions } from "./grammar.js";
 import { rules, step } from "./rules.js";
 import { initial, type State } from "./state.js";
 import { view } from "./view.js";
@@ -22,6 +23,7 @@ export const c: Machine<State> = {
   id: "c",
   title: "C",
   source: "Felleisen and Friedman, Table 3",
+  definitions,
   rules,
   load: (program) => initial(lower(program, language)),
   step,

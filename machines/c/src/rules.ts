@@ -9,8 +9,8 @@ import {
   type Halt,
   type Rule,
   type Step,
-} from "@lamstep/core/internal";
-import { labelled, reasons, relabel, substitute } from "@lamstep/terms/internal";
+} from "@lamstep/core";
+import { labelled, reasons, relabel, substitute } from "@lamstep/terms";
 import { state, type State } from "./state.js";
 
 export const rules: readonly Rule[] = [
@@ -18,13 +18,13 @@ export const rules: readonly Rule[] = [
     "deref",
     "(1)",
     "C[Vⁿ] ↦ C[V[n := V]]",
-    "Take the label off a value, and bring its references to itself up to date.",
+    "Read a variable: drop the label, and replace the older copies inside the value by the value itself.",
   ),
   rule(
     "beta",
     "(2)",
     "C[(λx.M) V] ↦ C[M[x := Vⁿ]], n fresh",
-    "Write the argument, with a new label, for the parameter.",
+    "Give the argument a new label, and substitute it for the parameter.",
   ),
   rule(
     "assign",

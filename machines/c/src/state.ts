@@ -1,7 +1,7 @@
 // A C state is one term, with no store. Where CS has a location n, C has the value itself with a label, Vⁿ. The
 // labels record which values came from one variable, and an assignment replaces them all.
 import { callByValue, refocus, type Context, type Focused } from "@lamstep/core";
-import { topLabel, type Term } from "@lamstep/terms/internal";
+import { topLabel, type Term } from "@lamstep/terms";
 
 /** C[M], split at the redex M. */
 export interface State extends Focused {

@@ -6,7 +6,8 @@ import {
   lowerPlainForms,
   recursionByAssignment,
   type Language,
-} from "@lamstep/terms/internal";
+} from "@lamstep/terms";
+import { definitions } from "./grammar.js";
 import { rules, step } from "./rules.js";
 import { evaluate, type State } from "./state.js";
 import { view } from "./view.js";
@@ -22,6 +23,7 @@ export const cesk: Machine<State> = {
   id: "cesk",
   title: "CESK",
   source: "Felleisen and Friedman, Table 1",
+  definitions,
   rules,
   load: (program) => evaluate(lower(program, language), null, Store.of(), null),
   step,

@@ -1,6 +1,6 @@
 // Felleisen and Friedman, Table 1.
 import { answer, by, rule, stuck, type Halt, type Rule, type Step } from "@lamstep/core";
-import { app, applyPrimitive, isTrue, originOf, printedBy, reasons, type Term } from "@lamstep/terms/internal";
+import { app, applyPrimitive, isTrue, originOf, printedBy, reasons, type Term } from "@lamstep/terms";
 import { evaluate, lookup, ret, type Continuation, type State, type Value } from "./state.js";
 import { realizeValue, showValue, values } from "./values.js";
 
@@ -16,21 +16,21 @@ export const rules: readonly Rule[] = [
     "(2)",
     "⟨λx.M, ρ, θ, κ⟩ ↦ ⟨†, ∅, θ, (κ ret ⟨λx.M, ρ⟩)⟩",
     "Pair a function with its environment, and return that closure.",
-    true,
+    { bookkeeping: true },
   ),
   rule(
     "app",
     "(3)",
     "⟨M N, ρ, θ, κ⟩ ↦ ⟨M, ρ, θ, (κ arg N ρ)⟩",
     "Start on the operator, and save the operand for later.",
-    true,
+    { bookkeeping: true },
   ),
   rule(
     "arg",
     "(4)",
     "⟨†, ∅, θ, ((κ arg N ρ) ret F)⟩ ↦ ⟨N, ρ, θ, (κ fun F)⟩",
     "The operator has its value: save it, and start on the operand.",
-    true,
+    { bookkeeping: true },
   ),
   rule(
     "beta",
@@ -42,8 +42,8 @@ export const rules: readonly Rule[] = [
     "sigma",
     "(6)",
     "⟨σx.M, ρ, θ, κ⟩ ↦ ⟨†, ∅, θ, (κ ret ⟨σx.M, ρ⟩)⟩",
-    "Pair an assigner with its environment, and return that closure.",
-    true,
+    "Pair a σ-abstraction with its environment, and return that closure.",
+    { bookkeeping: true },
   ),
   rule(
     "assign",
@@ -51,11 +51,13 @@ export const rules: readonly Rule[] = [
     "⟨†, ∅, θ, ((κ fun ⟨σx.M, ρ⟩) ret V)⟩ ↦ ⟨M, ρ, θ[ρ(x) := V], κ⟩",
     "Overwrite the variable's location with the argument, and enter the body.",
   ),
-  rule("const", "extension", "⟨c, ρ, θ, κ⟩ ↦ ⟨†, ∅, θ, (κ ret c)⟩", "Return a literal or a primitive.", true),
+  rule("const", "extension", "⟨c, ρ, θ, κ⟩ ↦ ⟨†, ∅, θ, (κ ret c)⟩", "Return a literal or a primitive.", {
+    bookkeeping: true,
+  }),
   rule(
     "delta",
     "extension",
-    "⟨†, ∅, θ, ((κ fun f) ret V)⟩ ↦ ⟨†, ∅, θ, (κ ret δ(f, V))⟩",
+    "⟨†, ∅, θ, ((κ fun f) ret V)⟩ ↦ ⟨†, ∅, θ, (κ ret delta(f, V))⟩",
     "Give a primitive one more argument, and run it if it now has them all.",
   ),
   rule(
@@ -63,12 +65,12 @@ export const rules: readonly Rule[] = [
     "extension",
     "⟨if L then M else N, ρ, θ, κ⟩ ↦ ⟨L, ρ, θ, (κ if M N ρ)⟩",
     "Start on the test, and save the branches for later.",
-    true,
+    { bookkeeping: true },
   ),
   rule(
     "if",
     "extension",
-    "⟨†, ∅, θ, ((κ if M N ρ) ret V)⟩ ↦ ⟨M, ρ, θ, κ⟩, or N when V = #f",
+    "⟨†, ∅, θ, ((κ if M N ρ) ret V)⟩ ↦ ⟨M, ρ, θ, κ⟩, or ⟨N, ρ, θ, κ⟩ when V = #f",
     "Choose a branch. Every value but #f counts as true.",
   ),
 ];

@@ -2,7 +2,7 @@
 // store maps locations to values, so an assignment changes the store alone. The machine alternates between
 // evaluating a term, and returning a value to the continuation, when its control is † and its environment empty.
 import type { Store } from "@lamstep/core";
-import type { Constant, PrimitiveRef, Term, TermOf } from "@lamstep/terms/internal";
+import type { Constant, PrimitiveRef, Term, TermOf } from "@lamstep/terms";
 
 /** ρ, newest binding first. Null is ∅. */
 export type Environment = { readonly name: string; readonly location: number; readonly outer: Environment } | null;

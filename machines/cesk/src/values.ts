@@ -10,7 +10,7 @@ import {
   type Deep,
   type Term,
   type Values,
-} from "@lamstep/terms/internal";
+} from "@lamstep/terms";
 import { lookup, type Environment, type Value } from "./state.js";
 
 /** How the primitives see this machine's values. */

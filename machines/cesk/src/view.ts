@@ -1,5 +1,5 @@
 import { control, table, type Entry, type View } from "@lamstep/core";
-import { hole, location, withChild } from "@lamstep/terms/internal";
+import { hole, location, withChild } from "@lamstep/terms";
 import type { Environment, State } from "./state.js";
 import { close, showValue } from "./values.js";
 

@@ -6,7 +6,8 @@ import {
   eraseDelabelling,
   recursionByAssignment,
   type Language,
-} from "@lamstep/terms/internal";
+} from "@lamstep/terms";
+import { definitions } from "./grammar.js";
 import { rules, step } from "./rules.js";
 import { state, type State } from "./state.js";
 import { view } from "./view.js";
@@ -22,6 +23,7 @@ export const cs: Machine<State> = {
   id: "cs",
   title: "CS",
   source: "Felleisen and Friedman, Table 2",
+  definitions,
   rules,
   load: (program) => state(null, lower(program, language), Store.of()),
   step,

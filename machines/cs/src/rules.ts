@@ -1,15 +1,6 @@
 // Felleisen and Friedman, Table 2.
-import {
-  by,
-  constantRules,
-  contractConstant,
-  rule,
-  stuck,
-  type Halt,
-  type Rule,
-  type Step,
-} from "@lamstep/core/internal";
-import { location, reasons, substitute } from "@lamstep/terms/internal";
+import { by, constantRules, contractConstant, rule, stuck, type Halt, type Rule, type Step } from "@lamstep/core";
+import { location, reasons, substitute } from "@lamstep/terms";
 import { state, type State } from "./state.js";
 
 export const rules: readonly Rule[] = [
@@ -18,7 +9,7 @@ export const rules: readonly Rule[] = [
     "beta",
     "(2)",
     "⟨C[(λx.M) V], θ⟩ ↦ ⟨C[M[x := n]], θ[n := V]⟩, n fresh",
-    "Put the argument in a new location, and write that location for the parameter.",
+    "Put the argument in a new location, and substitute that location for the parameter.",
   ),
   rule(
     "assign",
@@ -26,7 +17,7 @@ export const rules: readonly Rule[] = [
     "⟨C[(σn.M) V], θ⟩ ↦ ⟨C[M], θ[n := V]⟩",
     "Overwrite the location with the argument, and go on with the body.",
   ),
-  ...constantRules("C"),
+  ...constantRules("⟨C[], θ⟩"),
 ];
 
 export function step({ context: C, focus, store: θ }: State): Step<State> | Halt {

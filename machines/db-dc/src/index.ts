@@ -1,5 +1,6 @@
 import { refocus, wholeTerm, type Machine } from "@lamstep/core";
 import { toDelimited } from "@lamstep/dc";
+import { definitions } from "./grammar.js";
 import { rules, step } from "./rules.js";
 import { contexts, type State } from "./state.js";
 import { view } from "./view.js";
@@ -9,6 +10,7 @@ export const dbDc: Machine<State> = {
   id: "db-dc",
   title: "DB+DC",
   source: "Kiselyov, Shan and Sabry, Figure 5 and §6",
+  definitions,
   rules,
   load: (program) => refocus(contexts, null, toDelimited(program, "db-dc")),
   step,

@@ -7,5 +7,5 @@ import { extensible as dc } from "@lamstep/dc";
 /** E[M], split at the redex M. */
 export type State = Focused;
 
-/** E ::= [] | E[[] M] | E[V []] | E[dlet p = V in []] | E[reset q in []] */
+/** The contexts E of grammar.ts. */
 export const contexts: Grammar = (term) => (term.type === "reset" ? dc : db).contexts(term);

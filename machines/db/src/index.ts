@@ -8,7 +8,8 @@ import {
   nameOperands,
   singleDlets,
   type Language,
-} from "@lamstep/terms/internal";
+} from "@lamstep/terms";
+import { definitions } from "./grammar.js";
 import { rules, stepIn } from "./rules.js";
 import { contexts, type State } from "./state.js";
 import { view } from "./view.js";
@@ -24,6 +25,7 @@ export const db: Machine<State> = {
   id: "db",
   title: "DB",
   source: "Kiselyov, Shan and Sabry, Figure 1 and §6",
+  definitions,
   rules,
   load: (program) => refocus(contexts, null, lower(program, language)),
   step: (state) => stepIn(contexts, state),

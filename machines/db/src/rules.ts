@@ -15,11 +15,11 @@ import {
   type Halt,
   type Rule,
   type Step,
-} from "@lamstep/core/internal";
-import { app, freshFor, hole, letIn, reasons, substitute, variable, withChild } from "@lamstep/terms/internal";
+} from "@lamstep/core";
+import { app, freshFor, hole, letIn, reasons, substitute, variable, withChild } from "@lamstep/terms";
 
 export const rules: readonly Rule[] = [
-  rule("beta", "Figure 1", "E[(λx.M) V] ↦ E[M{V/x}]", "Write the argument for the parameter."),
+  rule("beta", "Figure 1", "E[(λx.M) V] ↦ E[M{V/x}]", "Substitute the argument for the parameter."),
   rule("dlet-elim", "Figure 1", "E[dlet p = V in V′] ↦ E[V′]", "The body has its value, so the binding ends."),
   rule(
     "lookup",
@@ -36,7 +36,7 @@ export const rules: readonly Rule[] = [
   rule(
     "inspect",
     "(30)",
-    "E[dlet p = V′ in E′[dupp p V]] ↦ E[(λz.dlet p = V′ in E′[z]) (V V′)], p ∉ BP(E′)",
+    "E[dlet p = V′ in E′[dupp p V]] ↦ E[(λz.dlet p = V′ in E′[z]) (V V′)], p ∉ BP(E′), z fresh",
     "Apply a function to the parameter's value, outside the innermost binding.",
   ),
   ...constantRules("E"),

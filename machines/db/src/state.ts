@@ -6,5 +6,5 @@ import { isValue } from "@lamstep/terms";
 /** E[M], split at the redex M. */
 export type State = Focused;
 
-/** E ::= [] | E[[] M] | E[V []] | E[dlet p = V in []] */
+/** The contexts E of grammar.ts. */
 export const contexts: Grammar = (term) => (term.type === "dlet" && !isValue(term.body) ? 1 : callByValue(term));

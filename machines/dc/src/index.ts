@@ -1,4 +1,5 @@
 import { refocus, wholeTerm, type Machine } from "@lamstep/core";
+import { definitions } from "./grammar.js";
 import { rules, stepIn } from "./rules.js";
 import { contexts, type State } from "./state.js";
 import { toDelimited, translateFigure4 } from "./translations.js";
@@ -9,6 +10,7 @@ export const dc: Machine<State> = {
   id: "dc",
   title: "DC",
   source: "Kiselyov, Shan and Sabry, Figure 2",
+  definitions,
   rules,
   load: (program) => refocus(contexts, null, translateFigure4(toDelimited(program))),
   step: (state) => stepIn(contexts, state),

@@ -13,16 +13,16 @@ import {
   type Halt,
   type Rule,
   type Step,
-} from "@lamstep/core/internal";
-import { freshFor, hole, lambda, reasons, substitute, variable } from "@lamstep/terms/internal";
+} from "@lamstep/core";
+import { freshFor, hole, lambda, reasons, substitute, variable } from "@lamstep/terms";
 
 export const rules: readonly Rule[] = [
-  rule("beta", "Figure 2", "E[(λx.M) V] ↦ E[M{V/x}]", "Write the argument for the parameter."),
+  rule("beta", "Figure 2", "E[(λx.M) V] ↦ E[M{V/x}]", "Substitute the argument for the parameter."),
   rule("reset-elim", "Figure 2", "E[reset q in V] ↦ E[V]", "The body has its value, so the delimiter goes."),
   rule(
     "shift",
     "Figure 2",
-    "E[reset q in E′[shift q as f in M]] ↦ E[reset q in M{λy.reset q in E′[y]/f}], q ∉ CP(E′)",
+    "E[reset q in E′[shift q as f in M]] ↦ E[reset q in M{V/f}], q ∉ CP(E′), V = λy.reset q in E′[y], y fresh",
     "Take away the context up to the prompt's nearest reset, and bind it as a function.",
   ),
   ...constantRules("E"),

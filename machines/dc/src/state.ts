@@ -7,5 +7,5 @@ import { isValue } from "@lamstep/terms";
 /** E[M], split at the redex M. */
 export type State = Focused;
 
-/** E ::= [] | E[[] M] | E[V []] | E[reset p in []] */
+/** The contexts E of grammar.ts. */
 export const contexts: Grammar = (term) => (term.type === "reset" && !isValue(term.body) ? 0 : callByValue(term));

@@ -20,7 +20,7 @@ import {
   variable,
   voidValue,
   type Term,
-} from "@lamstep/terms/internal";
+} from "@lamstep/terms";
 
 /** A program as a term of DB+DC, which is what the translations take. */
 export function toDelimited(program: Term, machine = "dc"): Term {

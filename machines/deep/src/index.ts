@@ -6,7 +6,8 @@ import {
   lowerPlainForms,
   dletAsFunction,
   type Language,
-} from "@lamstep/terms/internal";
+} from "@lamstep/terms";
+import { definitions } from "./grammar.js";
 import { rules, step } from "./rules.js";
 import { state, type State } from "./state.js";
 import { toTerm, view } from "./view.js";
@@ -22,6 +23,7 @@ export const deep: Machine<State> = {
   id: "deep",
   title: "Deep binding",
   source: "Moreau, Figure 7",
+  definitions,
   rules,
   load: (program) => state(null, null, lower(program, language), 0),
   step,

@@ -1,20 +1,10 @@
 // Moreau, Figure 7.
-import {
-  by,
-  constantRules,
-  contractConstant,
-  rule,
-  searchBindings,
-  stuck,
-  type Halt,
-  type Rule,
-  type Step,
-} from "@lamstep/core/internal";
-import { make, reasons, substitute } from "@lamstep/terms/internal";
+import { by, constantRules, contractConstant, rule, stuck, type Halt, type Rule, type Step } from "@lamstep/core";
+import { make, reasons, searchBindings, substitute } from "@lamstep/terms";
 import { state, type State } from "./state.js";
 
 export const rules: readonly Rule[] = [
-  rule("beta", "βv", "(dlet δ E[(λx.M) V]) ↦ (dlet δ E[M[x ↦ V]])", "Write the argument for the parameter."),
+  rule("beta", "βv", "(dlet δ E[(λx.M) V]) ↦ (dlet δ E[M[x ↦ V]])", "Substitute the argument for the parameter."),
   rule(
     "dlet-extend",
     "dlet extend",
@@ -33,7 +23,7 @@ export const rules: readonly Rule[] = [
     "(dlet δ§((x̂ V)) E[(pop V′)]) ↦ (dlet δ E[V′])",
     "The body has its value, so take the newest binding off the list.",
   ),
-  ...constantRules("E"),
+  ...constantRules("(dlet δ E[])"),
 ];
 
 export function step({ bindings: δ, context: E, focus, examined }: State): Step<State> | Halt {

@@ -1,14 +1,7 @@
 // A state is a list of bindings δ and a term. Applying a dynamic abstraction pushes a binding, and leaves a `pop` in
 // the term to take it off again. A lookup searches the list from its newest end, so it costs the depth of the binding.
-import {
-  callByValue,
-  refocus,
-  type BindingList,
-  type Context,
-  type Focused,
-  type Grammar,
-} from "@lamstep/core/internal";
-import { isValue, type Term } from "@lamstep/terms";
+import { callByValue, refocus, type Context, type Focused, type Grammar } from "@lamstep/core";
+import { isValue, type BindingList, type Term } from "@lamstep/terms";
 
 /** (dlet δ E[M]), split at the redex M. */
 export interface State extends Focused {
@@ -17,7 +10,7 @@ export interface State extends Focused {
   readonly examined: number;
 }
 
-/** E ::= [] | (V E) | (E M) | (pop E) */
+/** The contexts E of grammar.ts. */
 const contexts: Grammar = (term) => (term.type === "pop" && !isValue(term.body) ? 0 : callByValue(term));
 
 /** (dlet δ E[M]) */

@@ -1,5 +1,5 @@
-import { bindingEntries, bindingRows, showFocused, table, wholeTerm, type View } from "@lamstep/core/internal";
-import { make, type Term } from "@lamstep/terms";
+import { showFocused, table, wholeTerm, type View } from "@lamstep/core";
+import { bindingEntries, bindingRows, make, type Term } from "@lamstep/terms";
 import type { State } from "./state.js";
 
 export function view(state: State): View {

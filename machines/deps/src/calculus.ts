@@ -1,5 +1,5 @@
-import { callByValue, contractConstant, pathOf, plug, positions, type Reduction } from "@lamstep/core/internal";
-import { isFree, type Term } from "@lamstep/terms/internal";
+import { callByValue, contractConstant, pathOf, plug, positions, type Reduction } from "@lamstep/core";
+import { isFree, type Term } from "@lamstep/terms";
 import { contract, withoutEnvironment, type Contracted } from "./rules.js";
 
 /** Which version of Figure 4 to use. */

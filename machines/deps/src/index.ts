@@ -1,4 +1,5 @@
 import { wholeTerm, type Machine } from "@lamstep/core";
+import { definitions } from "./grammar.js";
 import { isExplicit, requireExplicit, toDynamic } from "./language.js";
 import { rules, step } from "./rules.js";
 import { state, type State } from "./state.js";
@@ -10,6 +11,7 @@ export const deps: Machine<State> = {
   id: "deps",
   title: "Environment passing",
   source: "Moreau, Figure 4 and Definition 18",
+  definitions,
   rules,
   load: (program) => state(null, isExplicit(program) ? requireExplicit(program) : translateD(toDynamic(program))),
   step,

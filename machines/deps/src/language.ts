@@ -11,7 +11,7 @@ import {
   recursionByFixpoint,
   subterms,
   type Term,
-} from "@lamstep/terms/internal";
+} from "@lamstep/terms";
 
 const explicitForms: readonly Term["type"][] = ["env-lambda", "env-app", "lookup", "extend", "empty-env"];
 

@@ -1,15 +1,6 @@
 // Moreau, Definition 18: standard reduction with the axioms of Figure 4.
-import {
-  by,
-  constantRules,
-  contractConstant,
-  rule,
-  stuck,
-  type Halt,
-  type Rule,
-  type Step,
-} from "@lamstep/core/internal";
-import { app, make, originOf, reasons, substitute, substituteAll, isClosed, type Term } from "@lamstep/terms/internal";
+import { by, constantRules, contractConstant, rule, stuck, type Halt, type Rule, type Step } from "@lamstep/core";
+import { app, make, originOf, reasons, substitute, substituteAll, isClosed, type Term } from "@lamstep/terms";
 import { state, type State } from "./state.js";
 
 const [delta, conditional] = constantRules("K");
@@ -21,7 +12,9 @@ export const rules: readonly Rule[] = [
     "K[(λ⟨e, y⟩.P) ⟨E, W⟩] ↦ K[P[e ↦ E][y ↦ W]]",
     "Call a function with the dynamic environment and the argument.",
   ),
-  rule("beta", "βv", "K[(λy.P) W] ↦ K[P[y ↦ W]]", "Name an intermediate value.", true),
+  rule("beta", "βv", "K[(λy.P) W] ↦ K[P[y ↦ W]]", "Substitute an intermediate value for the name that D gave it.", {
+    bookkeeping: true,
+  }),
   rule("lk1", "lk1", "K[(lookup x̂ (extend E x̂ W))] ↦ K[W]", "The newest binding is for this variable: take its value."),
   rule(
     "lk2",
@@ -29,8 +22,8 @@ export const rules: readonly Rule[] = [
     "K[(lookup x̂ (extend E ŷ W))] ↦ K[(lookup x̂ E)], ŷ ≠ x̂",
     "The newest binding is for another variable: look further.",
   ),
-  rule("delta", delta.label, "K[f ⟨E, W⟩] ↦ K[δ(f, W)]", delta.description),
-  conditional,
+  rule("delta", delta.label, "K[f ⟨E, W⟩] ↦ K[delta(f, W)]", delta.description),
+  rule("if", conditional.label, "K[if W then P₁ else P₂] ↦ K[P₁], or K[P₂] when W = #f", conditional.description),
 ];
 
 /** A contractum, and the rule that gave it. */

@@ -6,5 +6,5 @@ import type { Term } from "@lamstep/terms";
 /** K[P], split at the redex P. */
 export type State = Focused;
 
-/** K[P], where K ::= [] | (λy.P) K. The grammar of terms leaves no other call-by-value context. */
+/** K[P]. The grammar of terms leaves no call-by-value context but K. */
 export const state = (K: Context, P: Term): State => refocus(callByValue, K, P);

@@ -17,7 +17,7 @@ import {
   type Binding,
   type Deep,
   type Term,
-} from "@lamstep/terms/internal";
+} from "@lamstep/terms";
 
 const empty = make({ type: "empty-env" });
 

@@ -16,7 +16,7 @@ import {
   rewrite,
   variable,
   type Term,
-} from "@lamstep/terms/internal";
+} from "@lamstep/terms";
 import { state, type State } from "./state.js";
 
 const abort = (body: Term): Term => make({ type: "abort", body });

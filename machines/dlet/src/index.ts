@@ -7,7 +7,8 @@ import {
   nameOperands,
   singleDlets,
   type Language,
-} from "@lamstep/terms/internal";
+} from "@lamstep/terms";
+import { definitions } from "./grammar.js";
 import { rules, step } from "./rules.js";
 import type { State } from "./state.js";
 import { view } from "./view.js";
@@ -24,6 +25,7 @@ export const dlet: Machine<State> = {
   id: "dlet",
   title: "Sequential evaluation",
   source: "Moreau, Figures 6, 11 and 12",
+  definitions,
   rules,
   load: (program) => initial(lower(program, language)),
   step,

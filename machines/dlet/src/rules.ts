@@ -9,13 +9,13 @@ import {
   type Halt,
   type Rule,
   type Step,
-} from "@lamstep/core/internal";
-import { apps, dynamicLet, make, originOf, reasons, substitute, type Term } from "@lamstep/terms/internal";
+} from "@lamstep/core";
+import { apps, dynamicLet, make, originOf, reasons, substitute, type Term } from "@lamstep/terms";
 import { handling, monitoring } from "./exceptions.js";
 import { state, type State } from "./state.js";
 
 export const rules: readonly Rule[] = [
-  rule("beta", "βv", "E[(λx.M) V] ↦ E[M[x ↦ V]]", "Write the argument for the parameter."),
+  rule("beta", "βv", "E[(λx.M) V] ↦ E[M[x ↦ V]]", "Substitute the argument for the parameter."),
   rule(
     "dlet-intro",
     "dlet intro",
@@ -33,14 +33,14 @@ export const rules: readonly Rule[] = [
   rule(
     "handle",
     "Figure 11",
-    "E[(handle f M)] ↦ E[(λx̂ₑ.M) (λv.𝒜 E[(f v)])]",
+    "E[(handle f M)] ↦ E[(λx̂ₑ.M) (λv.𝒜 E[(f v)])], v fresh",
     "Install a handler that escapes to this context and calls f there.",
   ),
   rule("raise", "Figure 11", "E[(raise V)] ↦ E[(x̂ₑ V)]", "Call the current handler."),
   rule(
     "monitor",
     "Figure 12",
-    "E[(monitor f M)] ↦ E[(λx̂ₑ.M) (let (old x̂ₑ) (λr v.(let (x ((λx̂ₑ.(f r v)) old)) (if r x (𝒜 E[x])))))]",
+    "E[(monitor f M)] ↦ E[(λx̂ₑ.M) (let (old x̂ₑ) (λr v.(let (x ((λx̂ₑ.(f r v)) old)) (if r x (𝒜 E[x])))))], old, r, v and x fresh",
     "Install a handler that calls f where the signal is, and then resumes or escapes.",
   ),
   rule(

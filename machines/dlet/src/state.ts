@@ -10,7 +10,7 @@ export interface State extends Focused {
   readonly handler: string;
 }
 
-/** E ::= [] | (V E) | (E M) | (dlet (x̂ V) E) */
+/** The contexts E of grammar.ts. */
 const contexts: Grammar = (term) => (term.type === "dlet" && !isValue(term.body) ? 1 : callByValue(term));
 
 /** E[M] */

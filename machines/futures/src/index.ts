@@ -1,5 +1,6 @@
 import type { Machine } from "@lamstep/core";
-import { dletAsFunction, lower, lowerPlainForms, recursionByFixpoint, type Language } from "@lamstep/terms/internal";
+import { dletAsFunction, lower, lowerPlainForms, recursionByFixpoint, type Language } from "@lamstep/terms";
+import { definitions } from "./grammar.js";
 import { rules } from "./rules.js";
 import { step, successors } from "./schedule.js";
 import { initial, type Schedule, type State } from "./state.js";
@@ -31,6 +32,7 @@ export function futuresWith({ schedule = "eager", seed = 0 }: ScheduleOptions = 
     id: "futures",
     title: "Futures",
     source: "Moreau, Figures 9 and 10",
+    definitions,
     rules,
     load: (program) => initial(lower(program, language), schedule, seed),
     step,

@@ -1,4 +1,4 @@
-import { deep, freeVariables, substituteAll, variable, type Deep, type Term } from "@lamstep/terms/internal";
+import { deep, freeVariables, substituteAll, variable, type Deep, type Term } from "@lamstep/terms";
 import type { Joined, State } from "./state.js";
 
 export const placeholder = ({ prefix }: State, n: number): Term & { name: string } => variable(prefix + String(n));
@@ -12,24 +12,16 @@ function slotOf({ slots, prefix }: State, name: string): ReturnType<State["slots
 export const isWaiting = (state: State, term: Term): boolean =>
   term.type === "var" && slotOf(state, term.name)?.kind === "link";
 
-/** Reads values through the joins so far, and notes the time at which the last of them was ready. */
-export class Reader {
-  readonly #state: State;
-  clock: number;
+/** What is left of the task of which a term is the placeholder, if that has been joined. */
+export function joinedAt(state: State, term: Term): Joined | undefined {
+  const slot = term.type === "var" ? slotOf(state, term.name) : undefined;
+  return slot?.kind === "joined" ? slot : undefined;
+}
 
-  constructor(state: State, clock: number) {
-    this.#state = state;
-    this.clock = clock;
-  }
-
-  read(value: Term): Term {
-    for (;;) {
-      const slot = value.type === "var" ? slotOf(this.#state, value.name) : undefined;
-      if (slot?.kind !== "joined") return value;
-      this.clock = Math.max(this.clock, slot.clock);
-      value = slot.value;
-    }
-  }
+/** A value, or what the joins so far have substituted for it. */
+export function readThrough(state: State, value: Term): Term {
+  for (let joined; (joined = joinedAt(state, value));) value = joined.value;
+  return value;
 }
 
 /** Makes the function that carries out, in a term, the substitutions of all the joins so far. */

@@ -1,9 +1,10 @@
 // Figure 9 is a relation. `successors` gives all of it, and `step` chooses by the state's schedule.
 import { answer, stuck, type Halt, type Step } from "@lamstep/core";
-import { reasons, isValue } from "@lamstep/terms/internal";
+import { reasons, isValue } from "@lamstep/terms";
 import { resolver } from "./placeholders.js";
-import { fork, proceed, settle, type Move } from "./rules.js";
+import { forkAt, proceed } from "./rules.js";
 import { chain, linkOf, type Scheduler, type State } from "./state.js";
+import { settle, type Move } from "./turn.js";
 
 /** A move, the task that makes it, and the scheduler afterwards. */
 interface Choice {
@@ -73,7 +74,7 @@ export function choose(state: State): Choice | undefined {
     speculates = waited < longestWait && (bits & 0x100) !== 0;
     for (let skip = (bits >>> 16) % 3; skip > 0; skip--) cursor = following(state, cursor);
   }
-  const turn = (n: number): Move | undefined => (forks ? fork(state, n, 0) : undefined) ?? proceed(state, n);
+  const turn = (n: number): Move | undefined => (forks ? forkAt(state, n, 0) : undefined) ?? proceed(state, n);
   for (let tries = 0; speculates && tries < patience && (cursor = following(state, cursor)) >= 0; tries++) {
     const move = turn(cursor);
     // A join takes the task out of the chain, so the rotation then goes on from its neighbour.
@@ -98,7 +99,7 @@ export function successors(state: State): Step<State>[] {
   const { seed } = state.scheduler;
   return [...chain(state)].flatMap(([n]) => {
     const moves = [proceed(state, n)].filter((move) => move !== undefined);
-    for (let depth = 0, move; (move = fork(state, n, depth)); depth++) moves.push(move);
+    for (let depth = 0, move; (move = forkAt(state, n, depth)); depth++) moves.push(move);
     return moves.map((move) => take(state, { move, n, cursor: -1, seed }));
   });
 }

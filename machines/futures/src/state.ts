@@ -1,16 +1,8 @@
 // A state is a chain of tasks, each a deep-binding machine: (dlet δ (f-let (p M) S)) is the task M, whose result the
 // placeholder p stands for, followed by the tasks of S. The first is mandatory, and the rest are speculative. A
 // `future` first becomes an `fmark`, which may be forked into a task at any time, or simply evaluated where it is.
-import {
-  callByValue,
-  refocus,
-  type BindingList,
-  type Context,
-  type Focused,
-  type Grammar,
-  type Stuck,
-} from "@lamstep/core/internal";
-import { isValue, lexicalNames, type Term } from "@lamstep/terms/internal";
+import { callByValue, refocus, type Context, type Focused, type Grammar, type Stuck } from "@lamstep/core";
+import { isValue, lexicalNames, type BindingList, type Term } from "@lamstep/terms";
 import { Slots } from "./slots.js";
 
 /**
@@ -86,7 +78,7 @@ export interface State {
   readonly tally: Tally;
 }
 
-/** D ::= [] | (V D) | (D M) | (pop D) | (fmark δ D) */
+/** The contexts D of grammar.ts. */
 export const contexts: Grammar = (term) => {
   if (term.type !== "pop" && term.type !== "fmark") return callByValue(term);
   return isValue(term.body) ? "redex" : 0;

@@ -1,17 +1,9 @@
-import {
-  bindingRows,
-  framesOf,
-  table,
-  type BindingList,
-  type Entry,
-  type Path,
-  type View,
-} from "@lamstep/core/internal";
-import { delta, isValue, make, rewrite, withChild, type Term } from "@lamstep/terms/internal";
+import { framesOf, table, type Entry, type Path, type View } from "@lamstep/core";
+import { bindingRows, delta, isValue, make, rewrite, withChild, type BindingList, type Term } from "@lamstep/terms";
 import { placeholder, resolver } from "./placeholders.js";
-import { settle } from "./rules.js";
 import { choose } from "./schedule.js";
 import { chain, type State, type Task } from "./state.js";
+import { settle } from "./turn.js";
 
 const error = make({ type: "error" });
 const dlet = (δ: BindingList, body: Term): Term => make({ type: "dlet", bindings: bindingRows(δ), body });

@@ -1,5 +1,5 @@
 // Between states and the paper's configurations, Rec H in E.
-import { pathOf, wholeTerm, type Path } from "@lamstep/core/internal";
+import { pathOf, wholeTerm, type Path } from "@lamstep/core";
 import {
   binders,
   freeVariables,
@@ -13,7 +13,7 @@ import {
   type LetBinding,
   type Term,
   type TermOf,
-} from "@lamstep/terms/internal";
+} from "@lamstep/terms";
 import { allocate, emptyHeap, liveBlocks, nameOf, prefixFor, type Heap } from "./heap.js";
 import { state, type State } from "./state.js";
 

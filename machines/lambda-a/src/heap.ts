@@ -1,5 +1,5 @@
 import { Store } from "@lamstep/core";
-import { freeVariables, lexicalNames, variable, type Term, type TermOf } from "@lamstep/terms/internal";
+import { layerOf, lexicalNames, variable, type Layer, type Term, type TermOf } from "@lamstep/terms";
 
 /** A stored value. No rule reads the other two fields. */
 export interface Block {
@@ -37,6 +37,9 @@ export function addressOf({ prefix }: Heap, name: string): number {
 export const blockOf = (heap: Heap, V: Term): Block | undefined =>
   V.type === "var" ? (heap.blocks.get(addressOf(heap, V.name)) ?? undefined) : undefined;
 
+/** What a value is, looking into the heap. A dummy block is pending. */
+export const look = (heap: Heap, V: Term): Layer<Term> => layerOf(blockOf(heap, V)?.value ?? V);
+
 export const allocate = ({ prefix, blocks }: Heap, block: Block): Heap => ({ prefix, blocks: blocks.allocate(block) });
 
 export const replace = ({ prefix, blocks }: Heap, address: number, block: Block | null): Heap => ({
@@ -47,35 +50,4 @@ export const replace = ({ prefix, blocks }: Heap, address: number, block: Block 
 /** The blocks that have not been collected, newest first. */
 export function* liveBlocks({ blocks }: Heap): Generator<[number, Block], void> {
   for (const [address, block] of blocks.entries()) if (block) yield [address, block];
-}
-
-/** The blocks that a term mentions. */
-export const mentioned = (heap: Heap, term: Term): number[] =>
-  freeVariables(term)
-    .map((name) => addressOf(heap, name))
-    .filter((address) => address >= 0);
-
-/** For each address, how many other blocks mention it, and one more if the expression does. This scans the heap. */
-export function referenceCounts(heap: Heap, expression: Term): Int32Array {
-  const counts = new Int32Array(heap.blocks.size);
-  for (const [from, value] of [
-    [-1, expression] as const,
-    ...Array.from(liveBlocks(heap), ([address, block]) => [address, block.value] as const),
-  ]) {
-    for (const address of mentioned(heap, value)) if (address !== from) counts[address] = (counts[address] ?? 0) + 1;
-  }
-  return counts;
-}
-
-/** The blocks that WEAKGC may remove now. With `cascade`, also those that it may remove after them, in order. */
-export function collectable(heap: Heap, expression: Term, cascade: boolean): number[] {
-  const counts = referenceCounts(heap, expression);
-  const dead = Array.from(liveBlocks(heap), ([address]) => address).filter((address) => counts[address] === 0);
-  for (const from of cascade ? dead : []) {
-    const value = heap.blocks.get(from)?.value;
-    for (const address of value ? mentioned(heap, value) : []) {
-      if (address !== from && (counts[address] = (counts[address] ?? 0) - 1) === 0) dead.push(address);
-    }
-  }
-  return dead;
 }

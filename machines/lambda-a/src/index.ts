@@ -1,5 +1,6 @@
 import type { Machine } from "@lamstep/core";
 import { initial, toTerm } from "./configuration.js";
+import { definitions } from "./grammar.js";
 import { toTarget } from "./language.js";
 import { rules } from "./rules.js";
 import type { State } from "./state.js";
@@ -11,6 +12,7 @@ export const lambdaA: Machine<State> = {
   id: "lambda-a",
   title: "λa",
   source: "Hirschowitz, Leroy and Wells, Figures 15 to 19",
+  definitions,
   rules,
   load: (program) => initial(toTarget(program)),
   step,

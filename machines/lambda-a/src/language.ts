@@ -9,7 +9,7 @@ import {
   recursionBySizes,
   toRec,
   type Term,
-} from "@lamstep/terms/internal";
+} from "@lamstep/terms";
 import { isStorable, isValue } from "./state.js";
 import { translateStandard } from "./translations.js";
 

@@ -1,208 +1,211 @@
-// Hirschowitz, Leroy and Wells, Figure 19. The reasons for being stuck are the cases of Proposition 13.
-import { by, constantRules, rule, stuck, type Rule, type Step, type Stuck } from "@lamstep/core/internal";
+// Hirschowitz, Leroy and Wells, Figure 19. `usedUp` is no part of it: it tells the strategy what it may collect next.
+import {
+  by,
+  constantRules,
+  plug,
+  rule,
+  stuck,
+  type Context,
+  type Frame,
+  type Rule,
+  type Step,
+  type Stuck,
+} from "@lamstep/core";
 import {
   blockSize,
   delta,
-  describe,
-  freeVariables,
-  isFree,
   isTrue,
-  layerOf,
   make,
   outputOf,
   primitiveOf,
   reasons,
-  renameBinders,
   substitute,
   withChild,
-  hole,
-  binders,
-  freshName,
   type Layer,
   type Term,
   type TermOf,
-} from "@lamstep/terms/internal";
-import { addressOf, allocate, blockOf, nameOf, replace, type Heap } from "./heap.js";
-import { dummySize, isStorable, isUpdating, isValue, state, type Garbage, type Lets, type State } from "./state.js";
+} from "@lamstep/terms";
+import { missing, misused, notBlock, unfit } from "./faults.js";
+import { usedUp } from "./garbage.js";
+import { addressOf, allocate, blockOf, look, nameOf, replace } from "./heap.js";
+import { apart, bindFirst, resume } from "./lets.js";
+import {
+  dummySize,
+  inPlace,
+  isStorable,
+  isUpdating,
+  isValue,
+  ownerOf,
+  state,
+  type Garbage,
+  type Lets,
+  type State,
+} from "./state.js";
 
-export const rules: readonly Rule[] = [
-  rule(
-    "beta",
-    "BETA",
-    "Rec H in ξ[x V] → Rec H in ξ[[y ↦ V](E)], H(x) = λy.E",
-    "Fetch a function from the heap, and write the argument for its parameter.",
-  ),
-  rule(
-    "project",
-    "PROJECT",
-    "Rec H in ξ[x.X] → Rec H in ξ[R(X)], H(x) = {R}",
-    "Fetch a record from the heap, and take a field.",
-  ),
-  rule(
-    "update",
-    "UPDATE",
-    "Rec H in ξ[update x y] → Rec H⟨x = H(y)⟩ in ξ[{}], Size(H(x)) = Size(H(y))",
-    "Overwrite one block with another of the same size, which is not a dummy.",
-  ),
-  rule("lift", "LIFT", "Rec H in ξ[η[let B in E]] → Rec H in ξ[let B in η[E]]", "Move a let one level outwards.", true),
-  rule(
-    "im",
-    "IM",
-    "Rec H in let t = (let B₁ in E₁), B₂ in E₂ → Rec H in let B₁, t = E₁, B₂ in E₂",
-    "Merge a let at the head of the first definition into the top-level one.",
-    true,
-  ),
-  rule(
-    "let",
-    "LET",
-    "Rec H in let t = V, B in E → Rec H in [t ↦ V](let B in E)",
-    "Write the first definition's value for its name.",
-    true,
-  ),
-  rule("empty-let", "EMPTYLET", "Rec H in let ε in E → Rec H in E", "Drop a let that has no definitions left.", true),
-  rule(
-    "weak-gc",
-    "WEAKGC",
-    "Rec x = S, H in E → Rec H in E, x ∉ FV(H) ∪ FV(E)",
-    "Free a block that nothing else mentions.",
-    true,
-  ),
-  rule(
-    "alloc",
-    "ALLOC",
-    "Rec H in α[S] → Rec x = S, H in α[x], x fresh, FV(S) # Capt(α)",
-    "Move a function, a record, a pair or a dummy into the heap.",
-  ),
-  ...constantRules("ξ"),
-];
+type Next = Step<State> | Stuck;
+
+const BETA = rule(
+  "beta",
+  "BETA",
+  "Rec H in ξ[x V] → Rec H in ξ[[y ↦ V](E)], H(x) = λy.E",
+  "Fetch a function from the heap, and substitute the argument for its parameter.",
+);
+function beta(from: State, x: Term, V: Term): Next {
+  const S = blockOf(from.heap, x)?.value;
+  if (S?.type !== "lambda") return unfit(from, x, reasons.notProcedure);
+  const { param: y, body: E } = S;
+  return by(BETA.id, inPlace(from, substitute(E, y, V), usedUp(from, x)));
+}
+
+const PROJECT = rule(
+  "project",
+  "PROJECT",
+  "Rec H in ξ[x.X] → Rec H in ξ[R(X)], H(x) = {R}",
+  "Fetch a record from the heap, and take a field.",
+);
+function project(from: State, x: Term, X: string): Next {
+  const S = look(from.heap, x);
+  if (S.type !== "record") return unfit(from, x, (layer) => reasons.notRecord(X, layer));
+  const field = S.fields.find(({ name }) => name === X);
+  return field ? by(PROJECT.id, inPlace(from, field.value, usedUp(from, x))) : stuck(from.focus, reasons.noField(X));
+}
 
 const emptyRecord = make({ type: "record", fields: [] });
 
-/** What a value is, looking into the heap. A dummy block is pending. */
-const look = (H: Heap, V: Term): Layer<Term> => layerOf(blockOf(H, V)?.value ?? V);
-
-/** Why a pending value cannot be looked at. */
-function missing(H: Heap, V: Term): string {
-  const block = blockOf(H, V);
-  const name = V.type === "var" ? V.name : "";
-  return block ? reasons.premature(block.owner ?? `the dummy block ${name}`) : reasons.unbound(name);
+const UPDATE = rule(
+  "update",
+  "UPDATE",
+  "Rec H in ξ[update x y] → Rec H⟨x = H(y)⟩ in ξ[{}], H(y) ≠ alloc n, Size(H(y)) = Size(H(x))",
+  "Overwrite one block with another of the same size, which is not a dummy.",
+);
+function update(from: State, x: Term, y: Term): Next {
+  const { heap: H, lets, context: φ, focus } = from;
+  const [Hx, Hy] = [blockOf(H, x), blockOf(H, y)];
+  if (x.type !== "var" || Hx === undefined) return unfit(from, x, notBlock);
+  if (look(H, y).type === "pending") return missing(from, y);
+  const size = dummySize(Hx.value) ?? blockSize(Hx.value) ?? 0;
+  if (Hy === undefined || blockSize(Hy.value) !== size)
+    return stuck(focus, reasons.wrongSize(Hx.owner ?? x.name, size, look(H, y), Hy && blockSize(Hy.value)));
+  const updated = replace(H, addressOf(H, x.name), { value: Hy.value, updated: true });
+  return by(UPDATE.id, state(updated, lets, φ, emptyRecord, usedUp(from, y)));
 }
 
-/** The one step that is neither WEAKGC nor an ALLOC outside the evaluation context. Undefined for an answer. */
-export function reduce(from: State): Step<State> | Stuck | undefined {
-  const { heap: H, lets, context: φ, focus } = from;
-  /** A block that was allocated just now, and that this step uses up, has no reference left. */
-  const spent = (V: Term): Garbage =>
-    from.newest >= 0 && V.type === "var" && addressOf(H, V.name) === from.newest
-      ? { address: from.newest, rest: null }
-      : null;
-  const fault = (V: Term, reason: (layer: Layer<Term>) => string): Stuck =>
-    stuck(focus, look(H, V).type === "pending" ? missing(H, V) : reason(look(H, V)));
+const LIFT = rule(
+  "lift",
+  "LIFT",
+  "Rec H in ξ[η[let B in E]] → Rec H in ξ[let B in η[E]], dom(B) # FV(η)",
+  "Move a let one level outwards.",
+  { bookkeeping: true },
+);
+function lift({ heap: H, lets }: State, η: Frame, inner: TermOf<"let">): Next {
+  const { bindings: B, body: E } = apart(inner, η);
+  return by(LIFT.id, state(H, lets, η.outer, make({ type: "let", bindings: B, body: withChild(η.node, η.index, E) })));
+}
 
-  if (isStorable(focus)) {
-    // ALLOC
-    const owner = φ === null && dummySize(focus) !== undefined ? lets?.piece.bindings[0]?.name : undefined;
-    return by(
-      "alloc",
-      state(allocate(H, { value: focus, owner }), lets, φ, nameOf(H, H.blocks.size), null, H.blocks.size),
-    );
-  }
+const IM = rule(
+  "im",
+  "IM",
+  "Rec H in let t = (let B₁ in E₁), B₂ in E₂ → Rec H in let B₁, t = E₁, B₂ in E₂, dom(B₁) # ({t} ∪ FV(B₂) ∪ FV(E₂))",
+  "Merge a let at the head of the first definition into the top-level one.",
+  { bookkeeping: true },
+);
+function im({ heap: H, lets }: State, inner: TermOf<"let">): Next {
+  // Each piece keeps its own scope, so no names can clash until `expressionOf` joins the pieces, and renames them.
+  return by(IM.id, resume(H, inner, lets));
+}
+
+const LET = rule(
+  "let",
+  "LET",
+  "Rec H in let t = V, B in E → Rec H in [t ↦ V](let B in E)",
+  "Substitute the first definition's value for its name.",
+  { bookkeeping: true },
+);
+function bind(from: State, { piece, outer }: NonNullable<Lets>, V: Term): Next {
+  const { rest, used } = bindFirst(from.heap, piece, V);
+  return by(LET.id, resume(from.heap, rest, outer, used ? null : usedUp(from, V)));
+}
+
+const EMPTYLET = rule(
+  "empty-let",
+  "EMPTYLET",
+  "Rec H in let ε in E → Rec H in E",
+  "Drop a let that has no definitions left.",
+  { bookkeeping: true },
+);
+function emptyLet({ heap: H }: State, E: Term): Next {
+  return by(EMPTYLET.id, state(H, null, null, E));
+}
+
+const WEAKGC = rule(
+  "weak-gc",
+  "WEAKGC",
+  "Rec x = S, H in E → Rec H in E, x ∉ FV(H) ∪ FV(E)",
+  "Free a block that nothing else mentions.",
+  { bookkeeping: true },
+);
+/** The strategy finds an x that meets the side condition, and says what it will collect after it. */
+export function weakGc(from: State, x: number, later: Garbage): Step<State> {
+  return by(WEAKGC.id, { ...from, heap: replace(from.heap, x, null), garbage: later, newest: -1 });
+}
+
+const ALLOC = rule(
+  "alloc",
+  "ALLOC",
+  "Rec H in α[S] → Rec x = S, H in α[x], x fresh, FV(S) # Capt(α)",
+  "Move a function, a record, a pair or a dummy into the heap.",
+);
+/** S is the focus, where nothing is captured, unless the strategy has found another α that meets the side condition. */
+export function alloc(from: State, S: Term, α?: Context): Step<State> {
+  const { heap: H, lets, context: φ } = from;
+  const address = H.blocks.size;
+  const x = nameOf(H, address);
+  if (α !== undefined) return by(ALLOC.id, state(allocate(H, { value: S }), null, null, plug(α, x)));
+  return by(ALLOC.id, state(allocate(H, { value: S, owner: ownerOf(from) }), lets, φ, x, null, address));
+}
+
+const [DELTA, choice] = constantRules("Rec H in ξ[]", "→");
+function primitive(from: State, f: TermOf<"prim">, V: Term): Next {
+  const inside = (part: Term): Layer<Term> => look(from.heap, part);
+  if (f.args.length < (primitiveOf(f)?.strict ?? 0) && inside(V).type === "pending") return missing(from, V);
+  const result = delta(f, V, inside);
+  if (result.type === "fault") return stuck(from.focus, result.reason);
+  return by(DELTA.id, inPlace(from, result), outputOf(f, V, inside));
+}
+
+const IF = rule(
+  "if",
+  choice.label,
+  "Rec H in ξ[if V then E₁ else E₂] → Rec H in ξ[E₁], or Rec H in ξ[E₂] when V = #f",
+  choice.description,
+);
+function conditional(from: State, { test: V, consequent: E1, alternative: E2 }: TermOf<"if">): Next {
+  if (look(from.heap, V).type === "pending") return missing(from, V);
+  return by(IF.id, inPlace(from, isTrue(V) ? E1 : E2));
+}
+
+export const rules: readonly Rule[] = [BETA, PROJECT, UPDATE, LIFT, IM, LET, EMPTYLET, WEAKGC, ALLOC, DELTA, IF];
+
+/** Finds the rule whose left side matches at the focus. Undefined for an answer. */
+export function reduce(from: State): Next | undefined {
+  const { heap: H, lets, context: φ, focus } = from;
+  if (isStorable(focus)) return alloc(from, focus);
   switch (focus.type) {
     case "app": {
       const { fn, arg: V } = focus;
-      const S = blockOf(H, fn)?.value;
-      if (S?.type === "lambda") return by("beta", state(H, lets, φ, substitute(S.body, S.param, V), spent(fn))); // BETA
-      if (isUpdating(fn)) {
-        // UPDATE
-        const updated = update(H, fn.arg, V);
-        return typeof updated === "string"
-          ? stuck(focus, updated)
-          : by("update", state(updated, lets, φ, emptyRecord, spent(V)));
-      }
-      if (fn.type === "alloc") return stuck(focus, `alloc needs a size, 0 or more, but got ${describe(look(H, V))}`);
-      if (fn.type === "update") return stuck(focus, "update needs two blocks");
-      if (fn.type !== "prim") return fault(fn, reasons.notProcedure);
-      if (fn.args.length < (primitiveOf(fn)?.strict ?? 0) && look(H, V).type === "pending")
-        return stuck(focus, missing(H, V));
-      const inside = (part: Term): Layer<Term> => look(H, part);
-      const result = delta(fn, V, inside);
-      if (result.type === "fault") return stuck(focus, result.reason);
-      return by("delta", state(H, lets, φ, result), outputOf(fn, V, inside));
+      if (fn.type === "prim") return primitive(from, fn, V);
+      if (isUpdating(fn)) return update(from, fn.arg, V);
+      return isValue(fn) ? beta(from, fn, V) : misused(H, focus, fn, V);
     }
-    case "select": {
-      // PROJECT
-      const S = look(H, focus.record);
-      if (S.type !== "record") return fault(focus.record, (layer) => reasons.notRecord(focus.field, layer));
-      const field = S.fields.find(({ name }) => name === focus.field);
-      return field
-        ? by("project", state(H, lets, φ, field.value, spent(focus.record)))
-        : stuck(focus, reasons.noField(focus.field));
-    }
+    case "select":
+      return project(from, focus.record, focus.field);
     case "let":
-      if (φ !== null) return by("lift", state(H, lets, φ.outer, lift(focus, φ.node, φ.index))); // LIFT
-      if (lets !== null) return by("im", resume(H, focus, lets)); // IM
-      return by("empty-let", state(H, null, null, focus.body)); // EMPTYLET
+      if (φ !== null) return lift(from, φ, focus);
+      return lets === null ? emptyLet(from, focus.body) : im(from, focus);
     case "if":
-      if (look(H, focus.test).type === "pending") return stuck(focus, missing(H, focus.test));
-      return by("if", state(H, lets, φ, isTrue(focus.test) ? focus.consequent : focus.alternative));
-    default: {
-      if (!isValue(focus))
-        return stuck(focus, focus.type === "alloc" ? "alloc needs a size" : "update needs two blocks");
-      if (lets === null) return undefined;
-      const { rest, used } = bindFirst(H, lets.piece, focus); // LET
-      return by("let", resume(H, rest, lets.outer, used ? null : spent(focus)));
-    }
+      return conditional(from, focus);
+    default:
+      if (!isValue(focus)) return misused(H, focus, focus);
+      return lets === null ? undefined : bind(from, lets, focus);
   }
-}
-
-/** [t ↦ V](let B in E), from `let t = □, B in E`, and whether t occurred. */
-function bindFirst(H: Heap, piece: TermOf<"let">, V: Term): { rest: TermOf<"let">; used: boolean } {
-  const t = piece.bindings[0]?.name;
-  const later = piece.bindings.slice(1);
-  const whole = make({ type: "let", bindings: later, body: piece.body });
-  if (t === undefined) return { rest: whole, used: false };
-  if (freeVariables(V).some((name) => addressOf(H, name) < 0))
-    return { rest: substitute(whole, t, V) as TermOf<"let">, used: true };
-  // No binder can capture the name of a block, so the parts can be taken one by one, which is much quicker.
-  let [used, inScope] = [false, true];
-  const within = (E: Term): Term => {
-    const result = inScope ? substitute(E, t, V) : E;
-    used ||= result !== E;
-    return result;
-  };
-  const bindings = later.map((binding) => {
-    const value = within(binding.value);
-    inScope &&= binding.name !== t;
-    return value === binding.value ? binding : { ...binding, value };
-  });
-  return { rest: make({ type: "let", bindings, body: within(piece.body) }), used };
-}
-
-/** Goes on with a piece of the top-level `let`. An inner piece that has no definitions is just its body. */
-function resume(H: Heap, piece: TermOf<"let">, outer: Lets, garbage: Garbage = null): State {
-  const [first] = piece.bindings;
-  return first
-    ? state(H, { piece, outer }, null, first.value, garbage)
-    : state(H, outer, null, outer ? piece.body : piece, garbage);
-}
-
-/** let B in η[E], with the names of B moved out of the way of η. */
-function lift(inner: TermOf<"let">, node: Term, index: number): Term {
-  const η = withChild(node, index, hole);
-  const choose = (name: string): string =>
-    freshName(name, (n) => isFree(n, η) || isFree(n, inner) || binders(inner).includes(n));
-  const { bindings, body } = renameBinders(inner, (name) => isFree(name, η), choose) as TermOf<"let">;
-  return make({ type: "let", bindings, body: withChild(node, index, body) });
-}
-
-/** H⟨x = H(y)⟩, or why not. */
-function update(H: Heap, x: Term, y: Term): Heap | string {
-  const [target, source] = [blockOf(H, x), blockOf(H, y)];
-  if (x.type !== "var" || target === undefined)
-    return x.type === "var" ? missing(H, x) : `update needs a block to overwrite, but got ${describe(layerOf(x))}`;
-  if (look(H, y).type === "pending") return missing(H, y);
-  const size = dummySize(target.value) ?? blockSize(target.value) ?? 0;
-  if (source === undefined || blockSize(source.value) !== size)
-    return reasons.wrongSize(target.owner ?? x.name, size, look(H, y), source && blockSize(source.value));
-  return replace(H, addressOf(H, x.name), { value: source.value, updated: true });
 }

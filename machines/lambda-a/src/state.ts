@@ -1,8 +1,9 @@
 // A state is a heap and an expression, Rec H in E. Functions, records and pairs live only in the heap, and a value is
 // a constant or the name of a block. There is no recursive binder: a recursive definition is compiled to `alloc`, which
-// makes a dummy block of the right size, and `update`, which later overwrites it in place.
+// makes a dummy block of the right size, and `update`, which later overwrites it in place. A call evaluates its operand
+// before its operator.
 import { refocus, type Context, type Focused, type Grammar } from "@lamstep/core";
-import { isConstant, withChild, type Term, type TermOf } from "@lamstep/terms/internal";
+import { isConstant, withChild, type Term, type TermOf } from "@lamstep/terms";
 import type { Heap } from "./heap.js";
 
 /**
@@ -41,7 +42,7 @@ export const isStorable = (term: Term): boolean =>
 export const isUpdating = (term: Term): term is TermOf<"app"> =>
   term.type === "app" && term.fn.type === "update" && isValue(term.arg);
 
-/** φ ::= □ | E φ | φ V | φ.X, and the test of an `if`. Application goes from right to left. */
+/** The contexts φ of grammar.ts. */
 const contexts: Grammar = (term) => {
   if (term.type === "app") {
     const { fn } = term;
@@ -67,3 +68,12 @@ export function state(heap: Heap, lets: Lets, φ: Context, M: Term, garbage: Gar
     return state(heap, { piece: focus, outer: null }, null, first.value, garbage, newest);
   return { context, focus, heap, lets, newest, garbage };
 }
+
+/** The same state with M in place of its focus. */
+export function inPlace({ heap, lets, context }: State, M: Term, garbage: Garbage = null): State {
+  return state(heap, lets, context, M, garbage);
+}
+
+/** The name that the focus will be bound to, if it is a dummy and a whole definition. */
+export const ownerOf = ({ lets, context, focus }: State): string | undefined =>
+  context === null && dummySize(focus) !== undefined ? lets?.piece.bindings[0]?.name : undefined;

@@ -1,10 +1,10 @@
 // Figure 19 is a relation, because of ALLOC and WEAKGC. `successors` gives all of it, and `step` one strategy.
-import { answer, by, enter, plug, type Context, type Halt, type Step } from "@lamstep/core/internal";
-import { children, freeVariables, getName, setName, type NameMap, type Term } from "@lamstep/terms/internal";
+import { answer, enter, type Context, type Halt, type Step } from "@lamstep/core";
+import { children, freeVariables, getName, setName, type NameMap, type Term } from "@lamstep/terms";
 import { configuration, expressionOf } from "./configuration.js";
-import { allocate, collectable, nameOf, replace } from "./heap.js";
-import { reduce } from "./rules.js";
-import { isStorable, state, type Garbage, type State } from "./state.js";
+import { collectable } from "./garbage.js";
+import { alloc, reduce, weakGc } from "./rules.js";
+import { isStorable, type Garbage, type State } from "./state.js";
 
 /**
  * Allocates a value when evaluation reaches it. A block that the next step uses up, such as the source of an `update`,
@@ -12,8 +12,7 @@ import { isStorable, state, type Garbage, type State } from "./state.js";
  */
 export function step(from: State): Step<State> | Halt {
   const { heap, garbage } = from;
-  if (garbage !== null)
-    return by("weak-gc", { ...from, heap: replace(heap, garbage.address, null), garbage: garbage.rest });
+  if (garbage !== null) return weakGc(from, garbage.address, garbage.rest);
   const next = reduce(from);
   if (next) return next;
   const dead = collectable(heap, from.focus, true).reduceRight<Garbage>((rest, address) => ({ address, rest }), null);
@@ -44,11 +43,7 @@ export function successors(from: State): Step<State>[] {
   const next = reduce(from);
   return [
     ...(next?.kind === "step" && next.rule !== "alloc" ? [next] : []),
-    ...Array.from(allocations(E), ([α, value]) =>
-      by("alloc", state(allocate(heap, { value }), null, null, plug(α, nameOf(heap, heap.blocks.size)))),
-    ),
-    ...collectable(heap, E, false).map((address) =>
-      by("weak-gc", { ...from, heap: replace(heap, address, null), garbage: null, newest: -1 }),
-    ),
+    ...Array.from(allocations(E), ([α, S]) => alloc(from, S, α)),
+    ...collectable(heap, E, false).map((address) => weakGc(from, address, null)),
   ];
 }

@@ -22,7 +22,7 @@ import {
   type LetBinding,
   type RecBinding,
   type Term,
-} from "@lamstep/terms/internal";
+} from "@lamstep/terms";
 import { prefixFor } from "./heap.js";
 import { isValue } from "./state.js";
 

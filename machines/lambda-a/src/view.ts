@@ -1,7 +1,8 @@
 import { control, table, type Entry, type Path, type View } from "@lamstep/core";
 import type { Term } from "@lamstep/terms";
 import { expressionOf } from "./configuration.js";
-import { addressOf, collectable, liveBlocks, nameOf, referenceCounts } from "./heap.js";
+import { collectable, referenceCounts } from "./garbage.js";
+import { addressOf, liveBlocks, nameOf } from "./heap.js";
 import { dummySize, isUpdating, isValue, type State } from "./state.js";
 
 /** Counting references scans the heap, so a larger one is shown without them. */

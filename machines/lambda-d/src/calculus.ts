@@ -1,5 +1,5 @@
 // Equational reasoning: any axiom, at any position.
-import { pathOf, plug, positions, type Reduction } from "@lamstep/core/internal";
+import { pathOf, plug, positions, type Reduction } from "@lamstep/core";
 import { alphaEqual, type Term } from "@lamstep/terms";
 import { axioms } from "./rules.js";
 

@@ -1,12 +1,6 @@
 import { wholeTerm, type Machine } from "@lamstep/core";
-import {
-  lower,
-  eraseFutures,
-  recursionByFixpoint,
-  lowerPlainForms,
-  nameOperands,
-  type Language,
-} from "@lamstep/terms/internal";
+import { lower, eraseFutures, recursionByFixpoint, lowerPlainForms, nameOperands, type Language } from "@lamstep/terms";
+import { definitions } from "./grammar.js";
 import { rules } from "./rules.js";
 import { state, type State } from "./state.js";
 import { view } from "./view.js";
@@ -23,6 +17,7 @@ export const lambdaD: Machine<State> = {
   id: "lambda-d",
   title: "λd",
   source: "Moreau, Figure 5",
+  definitions,
   rules,
   load: (program) => state(null, lower(program, language)),
   step,

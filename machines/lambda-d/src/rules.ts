@@ -1,5 +1,5 @@
 // Moreau, Figure 5, read from left to right. Each function gives the right side, or undefined if it does not match.
-import { callByValue, constantRules, contractConstant, rule, type Rule } from "@lamstep/core/internal";
+import { callByValue, constantRules, contractConstant, rule, type Rule } from "@lamstep/core";
 import {
   app,
   dynamicLet,
@@ -15,10 +15,10 @@ import {
   variable,
   type Binding,
   type Term,
-} from "@lamstep/terms/internal";
+} from "@lamstep/terms";
 
 export const rules: readonly Rule[] = [
-  rule("beta", "βv", "(λx.M) V = M[x ↦ V]", "Write the argument for the parameter."),
+  rule("beta", "βv", "(λx.M) V = M[x ↦ V]", "Substitute the argument for the parameter."),
   rule(
     "dlet-intro",
     "dlet intro",
@@ -30,11 +30,11 @@ export const rules: readonly Rule[] = [
     "dlet propagate",
     "(dlet δ ((λy.M₁) M₂)) = (λy.(dlet δ M₁)) (dlet δ M₂), y ∉ FV(δ)",
     "Copy the bindings into both parts of a let.",
-    true,
+    { bookkeeping: true },
   ),
   rule("dlet-merge", "dlet merge", "(dlet δ₁ (dlet δ₂ M)) = (dlet (δ₁ § δ₂) M)", "Join two lists of bindings."),
-  rule("dlet-elim-1", "dlet elim 1", "(dlet δ V) = V", "A value needs no bindings.", true),
-  rule("dlet-elim-2", "dlet elim 2", "(dlet () M) = M", "An empty list binds nothing.", true),
+  rule("dlet-elim-1", "dlet elim 1", "(dlet δ V) = V", "A value needs no bindings.", { bookkeeping: true }),
+  rule("dlet-elim-2", "dlet elim 2", "(dlet () M) = M", "An empty list binds nothing.", { bookkeeping: true }),
   rule(
     "lookup-1",
     "lookup 1",
@@ -47,12 +47,17 @@ export const rules: readonly Rule[] = [
     "(dlet (δ § ((ŷ V))) x̂) = (dlet δ x̂), ŷ ≠ x̂",
     "The newest binding is for another variable: drop it.",
   ),
-  rule("beta-omega", "β′Ω", "(λx.x M₂) M₁ = (M₁ M₂), x ∉ FV(M₂)", "An operator need not be named."),
+  rule(
+    "beta-omega",
+    "β′Ω",
+    "(λx.x M₂) M₁ = (M₁ M₂), x ∉ FV(M₂)",
+    "A let that only names the operator of a call is that call.",
+  ),
   rule(
     "eta",
     "ηv",
-    "(λx.V x) = V, x ∉ FV(V)",
-    "A function that only passes on its argument to an abstraction is that abstraction.",
+    "(λx.V x) = V, x ∉ FV(V), V = λy.M or V = λŷ.M",
+    "A function that only calls an abstraction on its argument is that abstraction.",
   ),
   rule(
     "dlet-intro-derived",
@@ -63,9 +68,9 @@ export const rules: readonly Rule[] = [
   rule(
     "dlet-propagate-derived",
     "dlet propagate′",
-    "(dlet δ (M₁ M₂)) = (λy₁.(λy₂.(dlet δ (y₁ y₂))) (dlet δ M₂)) (dlet δ M₁)",
+    "(dlet δ (M₁ M₂)) = (λy₁.(λy₂.(dlet δ (y₁ y₂))) (dlet δ M₂)) (dlet δ M₁), y₁ and y₂ fresh",
     "Copy the bindings to the operator, the operand and the call.",
-    true,
+    { bookkeeping: true },
   ),
   ...constantRules("C"),
   rule(
@@ -73,7 +78,7 @@ export const rules: readonly Rule[] = [
     "extension",
     "(dlet δ (if L M N)) = (if (dlet δ L) (dlet δ M) (dlet δ N))",
     "Copy the bindings into the test and both branches.",
-    true,
+    { bookkeeping: true },
   ),
 ];
 

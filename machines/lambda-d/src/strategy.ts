@@ -1,6 +1,6 @@
 // An order of using the axioms that evaluates programs.
-import { by, callByValue, contractConstant, stuck, wholeTerm, type Halt, type Step } from "@lamstep/core/internal";
-import { isValue, reasons, withChild, type Term } from "@lamstep/terms/internal";
+import { by, callByValue, contractConstant, stuck, wholeTerm, type Halt, type Step } from "@lamstep/core";
+import { isValue, reasons, withChild, type Term } from "@lamstep/terms";
 import { reductions } from "./calculus.js";
 import { axioms } from "./rules.js";
 import { state, type State } from "./state.js";

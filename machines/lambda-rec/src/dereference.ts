@@ -1,4 +1,4 @@
-import { primitiveOf } from "@lamstep/terms/internal";
+import { getName, layerOf, primitiveOf, type Layer, type Term } from "@lamstep/terms";
 import type { State } from "./state.js";
 
 /**
@@ -23,4 +23,13 @@ export function dereferenced({ focus, top }: State): number | "focus" | undefine
     default:
       return undefined;
   }
+}
+
+/** D(x), or else why x has no value. */
+export const valueOf = ({ names }: State, x: string): Term | "pending" | "free" => getName(names, x) ?? "free";
+
+/** What a value is, for a primitive such as `equal?` that looks through the variables inside data. */
+export function look(from: State, v: Term): Layer<Term> {
+  for (let next; v.type === "var" && typeof (next = valueOf(from, v.name)) === "object";) v = next;
+  return layerOf(v);
 }

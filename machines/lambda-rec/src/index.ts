@@ -1,5 +1,6 @@
 import type { Machine } from "@lamstep/core";
-import { toRec } from "@lamstep/terms/internal";
+import { toRec } from "@lamstep/terms";
+import { definitions } from "./grammar.js";
 import { rules, step } from "./rules.js";
 import { initial, type State } from "./state.js";
 import { toTerm, view } from "./view.js";
@@ -9,6 +10,7 @@ export const lambdaRec: Machine<State> = {
   id: "lambda-rec",
   title: "λ∘",
   source: "Hirschowitz, Leroy and Wells, Figures 4 to 9",
+  definitions,
   rules,
   load: (program) => initial(toRec(program)),
   step,

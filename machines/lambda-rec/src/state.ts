@@ -1,6 +1,7 @@
 // A state is one term, whose top-level `rec` serves as its heap. The definitions there are evaluated in order, and stay
 // for good. A call makes a new `rec` for its argument, which is lifted out to the top and merged. A variable is a
-// value, and is replaced by its definition only when something needs to look inside it.
+// value, and is replaced by its definition only when something needs to look inside it. A call evaluates its operand
+// before its operator.
 import { refocus, type Context, type Focused, type Grammar } from "@lamstep/core";
 import {
   blockSize,
@@ -12,7 +13,7 @@ import {
   type NameMap,
   type RecBinding,
   type Term,
-} from "@lamstep/terms/internal";
+} from "@lamstep/terms";
 
 /** A list of definitions. */
 export type Definitions = { readonly first: RecBinding; readonly rest: Definitions } | null;
@@ -38,7 +39,7 @@ export interface State extends Focused {
   readonly fresh: number;
 }
 
-/** F ::= □ | e F | F v | F.X, and the test of an `if`. Application goes from right to left. */
+/** The contexts F of grammar.ts. */
 const contexts: Grammar = (term) => {
   if (term.type === "app") return !isValue(term.arg) ? 1 : !isValue(term.fn) ? 0 : "redex";
   if (term.type === "select" || term.type === "if")
@@ -65,11 +66,11 @@ export function apart<T extends Term>(
 }
 
 /** The same definition with another right side. */
-export const defining = ({ name, size }: RecBinding, value: Term): RecBinding =>
+const defining = ({ name, size }: RecBinding, value: Term): RecBinding =>
   size === undefined ? { name, value } : { name, size, value };
 
 /** Puts definitions, whose names are not in use, before the pending ones. */
-export function prepend(
+function prepend(
   bindings: readonly RecBinding[],
   pending: Definitions,
   names: Names,
@@ -98,6 +99,24 @@ export function state(top: Top | null, names: Names, fresh: number, F: Context, 
     } else return { context, focus, top, names, fresh };
     [F, M] = [null, top.pending?.first.value ?? top.body];
   }
+}
+
+/** The same state with M in place of its focus. */
+export function inPlace({ top, names, fresh, context }: State, M: Term, next = fresh): State {
+  return state(top, names, next, context, M);
+}
+
+/** `rec bᵥ, b, x ⋄ e, b₂ in e′`, where `top` is `rec bᵥ, x ⋄ □, b₂ in e′`. */
+export function mergeBefore(top: Top, names: Names, fresh: number, b: readonly RecBinding[], e: Term): State {
+  const later = top.pending && { first: defining(top.pending.first, e), rest: top.pending.rest };
+  const added = prepend(b, later, names);
+  const merged = { evaluated: top.evaluated, pending: added.pending, body: top.body };
+  return state(merged, added.names, fresh, null, added.pending?.first.value ?? e);
+}
+
+/** `rec bᵥ, b in e`, where `top` is `rec bᵥ in □`. */
+export function mergeInBody(top: Top | null, names: Names, fresh: number, b: readonly RecBinding[], e: Term): State {
+  return mergeBefore({ evaluated: top?.evaluated ?? null, pending: null, body: e }, names, fresh, b, e);
 }
 
 export function initial(program: Term): State {

@@ -1,4 +1,4 @@
-import { control, pathOf, table, wholeTerm, type Entry, type View } from "@lamstep/core/internal";
+import { control, pathOf, table, wholeTerm, type Entry, type View } from "@lamstep/core";
 import { isValue, make, type RecBinding, type Term } from "@lamstep/terms";
 import { dereferenced } from "./dereference.js";
 import type { Definitions, State } from "./state.js";

@@ -8,8 +8,8 @@ import {
   positions,
   type Context,
   type Reduction,
-} from "@lamstep/core/internal";
-import { topLabel, type Term } from "@lamstep/terms/internal";
+} from "@lamstep/core";
+import { topLabel, type Term } from "@lamstep/terms";
 import { compute, reduce } from "./rules.js";
 
 /** Which version of Definition 3 to use. */

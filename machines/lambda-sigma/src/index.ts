@@ -1,12 +1,6 @@
 import { wholeTerm, type Machine } from "@lamstep/core";
-import {
-  eraseFutures,
-  lower,
-  lowerPlainForms,
-  overline,
-  recursionByAssignment,
-  type Language,
-} from "@lamstep/terms/internal";
+import { eraseFutures, lower, lowerPlainForms, overline, recursionByAssignment, type Language } from "@lamstep/terms";
+import { definitions } from "./grammar.js";
 import { rules, step } from "./rules.js";
 import { initial, type State } from "./state.js";
 import { view } from "./view.js";
@@ -22,6 +16,7 @@ export const lambdaSigma: Machine<State> = {
   id: "lambda-sigma",
   title: "λσ",
   source: "Felleisen and Friedman, §4",
+  definitions,
   rules,
   load: (program) => initial(lower(program, language)),
   step,

@@ -1,14 +1,5 @@
 // Felleisen and Friedman, §4: the notions of reduction, the computation relations, and standard reduction of type S.
-import {
-  by,
-  constantRules,
-  contractConstant,
-  rule,
-  stuck,
-  type Halt,
-  type Rule,
-  type Step,
-} from "@lamstep/core/internal";
+import { by, constantRules, contractConstant, rule, stuck, type Halt, type Rule, type Step } from "@lamstep/core";
 import {
   app,
   freshFor,
@@ -26,7 +17,7 @@ import {
   withChild,
   type Term,
   type TermOf,
-} from "@lamstep/terms/internal";
+} from "@lamstep/terms";
 import { state, type State } from "./state.js";
 
 export const rules: readonly Rule[] = [
@@ -34,39 +25,63 @@ export const rules: readonly Rule[] = [
     "beta-v",
     "β0",
     "(λx.M) V → M[x := V], x not assignable",
-    "Write the argument for a parameter that is never assigned.",
+    "Substitute the argument for a parameter that is never assigned.",
   ),
   rule(
     "beta-sigma",
     "βσ",
     "(λx.M) V → M[x := Vⁿ], x assignable, n fresh",
-    "Write the argument, with a new label, for a parameter that is assigned.",
+    "Give the argument a new label, and substitute it for a parameter that is assigned.",
   ),
   rule("assign", "▷σ", "(σUⁿ.M) V ▷ M[n := V]", "At the root, replace every value with this label by the argument."),
   rule(
     "deref",
     "▷𝒟",
     "(𝒟 Vⁿ M) ▷ M V[n := V]",
-    "At the root, take the label off a value, and pass it to its consumer.",
+    "At the root, read a variable: drop the label, and apply M to the value.",
   ),
-  rule("sigma-r", "σR", "U ((σX.M) V) → (σX.(U M)) V", "An assignment in the operand swallows the operator.", true),
-  rule("sigma-l", "σL", "((σX.M) V) N → (σX.(M N)) V", "An assignment in the operator swallows the operand.", true),
-  rule("d-r", "𝒟R", "U (𝒟 X M) → (𝒟 X (λv.U (M v)))", "A read in the operand swallows the operator.", true),
-  rule("d-l", "𝒟L", "(𝒟 X M) N → (𝒟 X (λv.M v N))", "A read in the operator swallows the operand.", true),
+  rule(
+    "sigma-r",
+    "σR",
+    "U ((σX.M) V) → (σX.(U M)) V",
+    "Move an assignment out of an operand, taking the operator into its body.",
+    { bookkeeping: true },
+  ),
+  rule(
+    "sigma-l",
+    "σL",
+    "((σX.M) V) N → (σX.(M N)) V",
+    "Move an assignment out of an operator, taking the operand into its body.",
+    { bookkeeping: true },
+  ),
+  rule(
+    "d-r",
+    "𝒟R",
+    "U (𝒟 X M) → (𝒟 X (λv.U (M v))), v fresh",
+    "Move a read out of an operand: the operator now waits for the value that is read.",
+    { bookkeeping: true },
+  ),
+  rule(
+    "d-l",
+    "𝒟L",
+    "(𝒟 X M) N → (𝒟 X (λv.M v N)), v fresh",
+    "Move a read out of an operator: the call now waits for the value that is read.",
+    { bookkeeping: true },
+  ),
   ...constantRules("C"),
   rule(
     "sigma-if",
     "extension",
     "if (σX.M) V then N₁ else N₂ → (σX.if M then N₁ else N₂) V",
-    "An assignment in a test swallows the branches.",
-    true,
+    "Move an assignment out of a test, taking the branches into its body.",
+    { bookkeeping: true },
   ),
   rule(
     "d-if",
     "extension",
-    "if (𝒟 X M) then N₁ else N₂ → (𝒟 X (λv.if M v then N₁ else N₂))",
-    "A read in a test swallows the branches.",
-    true,
+    "if (𝒟 X M) then N₁ else N₂ → (𝒟 X (λv.if M v then N₁ else N₂)), v fresh",
+    "Move a read out of a test: the choice now waits for the value that is read.",
+    { bookkeeping: true },
   ),
 ];
 

@@ -1,7 +1,7 @@
 // A λσ state is one term of ΛS, as on mC. No rule of the calculus looks at a whole context: an assignment or a read
-// swallows its context one layer at a time, and takes effect when it has become the root of the term.
+// moves out of its context one layer at a time, and takes effect when it has become the root of the term.
 import { callByValue, refocus, type Context, type Focused } from "@lamstep/core";
-import { topLabel, type Term } from "@lamstep/terms/internal";
+import { topLabel, type Term } from "@lamstep/terms";
 
 /** C[M], split at the redex M. */
 export interface State extends Focused {

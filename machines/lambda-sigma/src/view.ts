@@ -1,4 +1,4 @@
-import { pathOf, showFocused, type View } from "@lamstep/core/internal";
+import { pathOf, showFocused, type View } from "@lamstep/core";
 import { redexContext } from "./rules.js";
 import type { State } from "./state.js";
 

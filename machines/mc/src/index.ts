@@ -1,12 +1,6 @@
 import { wholeTerm, type Machine } from "@lamstep/core";
-import {
-  eraseFutures,
-  lower,
-  lowerPlainForms,
-  overline,
-  recursionByAssignment,
-  type Language,
-} from "@lamstep/terms/internal";
+import { eraseFutures, lower, lowerPlainForms, overline, recursionByAssignment, type Language } from "@lamstep/terms";
+import { definitions } from "./grammar.js";
 import { rules, step } from "./rules.js";
 import { initial, type State } from "./state.js";
 import { view } from "./view.js";
@@ -22,6 +16,7 @@ export const mc: Machine<State> = {
   id: "mc",
   title: "mC",
   source: "Felleisen and Friedman, §3",
+  definitions,
   rules,
   load: (program) => initial(lower(program, language)),
   step,

@@ -9,8 +9,8 @@ import {
   type Halt,
   type Rule,
   type Step,
-} from "@lamstep/core/internal";
-import { app, isAssignable, labelled, reasons, relabel, substitute } from "@lamstep/terms/internal";
+} from "@lamstep/core";
+import { app, isAssignable, labelled, reasons, relabel, substitute } from "@lamstep/terms";
 import { state, type State } from "./state.js";
 
 export const rules: readonly Rule[] = [
@@ -18,19 +18,19 @@ export const rules: readonly Rule[] = [
     "deref",
     "(C1), modified",
     "C[(𝒟 Vⁿ M)] ↦ C[M V[n := V]]",
-    "Take the label off a value, and pass it to its consumer.",
+    "Read a variable: drop the label, and apply M to the value.",
   ),
   rule(
     "beta-v",
     "(C2), for Varλ",
     "C[(λx.M) V] ↦ C[M[x := V]], x not assignable",
-    "Write the argument for a parameter that is never assigned.",
+    "Substitute the argument for a parameter that is never assigned.",
   ),
   rule(
     "beta-sigma",
     "(C2), for Varσ",
     "C[(λx.M) V] ↦ C[M[x := Vⁿ]], x assignable, n fresh",
-    "Write the argument, with a new label, for a parameter that is assigned.",
+    "Give the argument a new label, and substitute it for a parameter that is assigned.",
   ),
   rule(
     "assign",

@@ -1,7 +1,7 @@
 // An mC state is one term of ΛS. Only assignable variables get labels, and each read of one is written out as
 // (𝒟 X M), which passes the value to M. All other variables are values, as in the call-by-value λ-calculus.
 import { callByValue, refocus, type Context, type Focused } from "@lamstep/core";
-import { topLabel, type Term } from "@lamstep/terms/internal";
+import { topLabel, type Term } from "@lamstep/terms";
 
 /** C[M], split at the redex M. */
 export interface State extends Focused {

@@ -6,7 +6,8 @@ import {
   lowerPlainForms,
   dletAsFunction,
   type Language,
-} from "@lamstep/terms/internal";
+} from "@lamstep/terms";
+import { definitions } from "./grammar.js";
 import { rules, step } from "./rules.js";
 import { initial, type State } from "./state.js";
 import { view } from "./view.js";
@@ -22,6 +23,7 @@ export const shallow: Machine<State> = {
   id: "shallow",
   title: "Shallow binding",
   source: "Moreau, Figure 8",
+  definitions,
   rules,
   load: (program) => initial(lower(program, language)),
   step,

@@ -1,19 +1,10 @@
 // Moreau, Figure 8.
-import {
-  by,
-  constantRules,
-  contractConstant,
-  rule,
-  stuck,
-  type Halt,
-  type Rule,
-  type Step,
-} from "@lamstep/core/internal";
-import { make, reasons, substitute } from "@lamstep/terms/internal";
+import { by, constantRules, contractConstant, rule, stuck, type Halt, type Rule, type Step } from "@lamstep/core";
+import { make, reasons, substitute } from "@lamstep/terms";
 import { content, state, update, type State } from "./state.js";
 
 export const rules: readonly Rule[] = [
-  rule("beta", "βv", "(dlet δ E[(λx.M) V]) ↦ (dlet δ E[M[x ↦ V]])", "Write the argument for the parameter."),
+  rule("beta", "βv", "(dlet δ E[(λx.M) V]) ↦ (dlet δ E[M[x ↦ V]])", "Substitute the argument for the parameter."),
   rule(
     "dlet-update",
     "dlet update",
@@ -27,7 +18,7 @@ export const rules: readonly Rule[] = [
     "(dlet δ E[(pop x̂ V)]) ↦ (dlet pop(δ, x̂) E[V])",
     "The body has its value, so pop the variable's cell.",
   ),
-  ...constantRules("E"),
+  ...constantRules("(dlet δ E[])"),
 ];
 
 export function step({ cells: δ, context: E, focus, examined }: State): Step<State> | Halt {

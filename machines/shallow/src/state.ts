@@ -1,7 +1,7 @@
 // A state is a value cell for each dynamic variable of the program, and a term. A cell holds a stack, and a `pop` in
 // the term names the cell to pop. A lookup reads the top of one cell, however many bindings there are.
 import { callByValue, refocus, Store, type Context, type Focused, type Grammar } from "@lamstep/core";
-import { dynamicVariables, isValue, type Term } from "@lamstep/terms/internal";
+import { dynamicVariables, isValue, type Term } from "@lamstep/terms";
 
 /** O, the content of a cell. Null is the empty stack. */
 export type Stack = { readonly top: Term; readonly below: Stack } | null;
@@ -19,7 +19,7 @@ export interface State extends Focused {
   readonly examined: number;
 }
 
-/** E ::= [] | (V E) | (E M) | (pop x̂ E) */
+/** The contexts E of grammar.ts. */
 const contexts: Grammar = (term) => (term.type === "pop" && !isValue(term.body) ? 0 : callByValue(term));
 
 /** (dlet δ E[M]) */

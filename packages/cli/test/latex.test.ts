@@ -58,5 +58,8 @@ test("a side condition stands apart, but the definitions of a rec do not", async
   const [{ rules }] = await loadMachines({ machine: "lambda-rec" });
   const latex = (id) => rules.find((rule) => rule.id === id).latex;
   expect(latex("lift")).toContain(String.raw`\quad \mathrm{dom}(b)\mathrel{\#}\mathrm{FV}(L)`);
-  expect(latex("im")).not.toContain("\\quad");
+  expect(latex("im").split("\\quad")).toEqual([
+    expect.stringContaining("b_2"),
+    expect.stringMatching(/^ \\mathrm\{dom\}/),
+  ]);
 });

@@ -16,6 +16,9 @@ function isTerm(value: unknown): value is Term {
   }
 }
 
+const isDefinition = (value: unknown): boolean =>
+  isObject(value) && typeof value.text === "string" && typeof value.description === "string";
+
 function rulesOf(id: string, rules: unknown): Rule[] {
   if (!Array.isArray(rules)) throw new TypeError(`${id}: rules must be an array`);
   const seen = new Set<string>();
@@ -63,9 +66,11 @@ export function guard<State>(candidate: Machine<State>): Machine<State> {
   const given: unknown = candidate;
   if (!isObject(given) || typeof given.id !== "string" || given.id === "")
     throw new TypeError("a machine is an object with an id, rules, load, step and view, and this has no id");
-  const { id, title, source } = candidate;
+  const { id, title, source, definitions } = candidate;
   for (const name of ["load", "step", "view"])
     if (typeof given[name] !== "function") throw new TypeError(`${id}: ${name} must be a function`);
+  if (definitions !== undefined && !(Array.isArray(definitions) && definitions.every(isDefinition)))
+    throw new TypeError(`${id}: definitions must be an array, each with a text and a description`);
   const rules = rulesOf(id, given.rules);
   const declared = new Set(rules.map((each) => each.id));
 
@@ -94,6 +99,7 @@ export function guard<State>(candidate: Machine<State>): Machine<State> {
     id,
     title,
     source,
+    definitions,
     rules,
     load: (program) => call("load", () => candidate.load(program)),
     step: (state): Step<State> | Halt => call("step", () => candidate.step(state), inOutcome),

@@ -3,6 +3,7 @@ export {
   by,
   stuck,
   type Answer,
+  type Definition,
   type Halt,
   type Machine,
   type Rule,
@@ -20,10 +21,18 @@ export {
   type TermComponent,
   type View,
 } from "./view.js";
-export { rule } from "./rule.js";
+export { constantRules, rule, type RuleOptions } from "./rule.js";
 export {
   callByValue,
+  enter,
+  findBinding,
+  framesOf,
+  graft,
+  mapContext,
+  nearestDelimiter,
+  pathOf,
   plug,
+  positions,
   refocus,
   showFocused,
   wholeTerm,
@@ -33,6 +42,7 @@ export {
   type Grammar,
   type Reduction,
 } from "./context.js";
+export { contractConstant, type Contraction } from "./constants.js";
 export { Store } from "./store.js";
 export type { Result, Status } from "./result.js";
 export { run, Run, trace, type Moment, type RunOptions } from "./run.js";

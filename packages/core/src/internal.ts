@@ -1,10 +1,7 @@
 // The public exports, and those that only lamstep's own packages may rely on.
 export * from "./index.js";
 export { successorsOf } from "./machine.js";
-export { constantRules } from "./rule.js";
-export { enter, findBinding, graft, framesOf, mapContext, nearestDelimiter, pathOf, positions } from "./context.js";
-export { contractConstant, type Contraction } from "./constants.js";
 export { refusal } from "./result.js";
 export { stateAsTerm } from "./explore.js";
 export { guard } from "./guard.js";
-export { bindingEntries, bindingRows, searchBindings, type BindingList } from "./binding-list.js";
+export { bindingEntries, bindingRows, searchBindings, type BindingList } from "@lamstep/terms";

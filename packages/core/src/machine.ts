@@ -17,6 +17,14 @@ export interface Rule {
   readonly bookkeeping?: boolean;
 }
 
+/** A line of a figure other than a rule: a production of its grammar, or a function that its rules use. */
+export interface Definition {
+  /** In Unicode text, such as "V ::= x | λx.M". */
+  readonly text: string;
+  /** What it defines, in plain words. */
+  readonly description: string;
+}
+
 /** A transition: the rule that fired, and the state that it leads to. */
 export interface Step<State> {
   readonly kind: "step";
@@ -54,6 +62,8 @@ export interface Machine<State = unknown> {
   readonly title?: string;
   /** The paper and the figure that define it. */
   readonly source?: string;
+  /** Its states, values and contexts, and whatever else the texts of its rules mention. */
+  readonly definitions?: readonly Definition[];
   readonly rules: readonly Rule[];
   /** The initial state. Throws a `ProgramError` that names the form the machine lacks, and where it is. */
   load(program: Term): State;

@@ -12,6 +12,7 @@ const symbols: Readonly<Record<string, string>> = {
   η: "\\eta ",
   α: "\\alpha ",
   ε: "\\varepsilon ",
+  φ: "\\varphi ",
   "†": "{\\dagger}",
   "∅": "\\emptyset ",
   "⟨": "\\langle ",
@@ -43,16 +44,17 @@ const symbols: Readonly<Record<string, string>> = {
   "#f": "\\texttt{\\#f}",
   "#t": "\\texttt{\\#t}",
   "=[?]": "=_{[?]}",
+  "=[n]": "=_{[n]}",
 };
 
 /** An accented letter, a word, a sign of several characters, or any one character. */
-const piece = /[a-zA-Z]\u0302|f-let|[a-zA-Z]{2,}(?:-[a-z]+)*|=\[\?\]|#[tf]\b|.\u0338|./gsu;
+const piece = /[a-zA-Z]\u0302|f-let|[a-zA-Z]{2,}(?:-[a-z]+)*|=\[[?n]\]|#[tf]\b|.\u0338|./gsu;
 
 /** TeX puts its own space round these. */
-const spaced = / ?(:=|=\[\?\]|[=↦→▷∈∉≠∪§⋄]|#(?= )) ?/gu;
+const spaced = / ?(:=|=\[[?n]\]|[=↦→▷∈∉≠∪§⋄]|#(?= )) ?/gu;
 
 /** The words of side conditions. Any other word is a keyword or, before a bracket, a function. */
-const prose = /^(fresh|not|assignable|or|when)$/;
+const prose = /^(fresh|not|assignable|or|and|when)$/;
 
 function word(text: string, next: string | undefined): string {
   if (prose.test(text)) return `\\text{${text}}`;
@@ -89,24 +91,41 @@ function toLatex(text: string): string {
     .join("");
 }
 
+/** What else there is to say of a rule. */
+export interface RuleOptions {
+  /** Whether it only searches or rearranges, so that a reader may want it hidden. Default: false. */
+  readonly bookkeeping?: boolean;
+}
+
 /** Describes a rule, deriving its LaTeX from its text. */
-export function rule(id: string, label: string, text: string, description: string, bookkeeping = false): Rule {
+export function rule(id: string, label: string, text: string, description: string, options: RuleOptions): Rule;
+/** The same, with no options, or with `true` for `{ bookkeeping: true }`. */
+export function rule(id: string, label: string, text: string, description: string, bookkeeping?: boolean): Rule;
+export function rule(id: string, label: string, text: string, description: string, more?: RuleOptions | boolean): Rule {
+  const bookkeeping = (typeof more === "object" ? more.bookkeeping : more) ?? false;
   return { id, label, text, latex: toLatex(text), description, bookkeeping };
 }
 
-/** The two rules for constants, on a machine whose evaluation contexts are written `E`. */
-export function constantRules(E: string): [delta: Rule, conditional: Rule] {
+/**
+ * The rules `delta` and `if`, which `contractConstant` carries out.
+ * @param state How the machine's figure writes a state, with `[]` for the place of the redex: "⟨C[], θ⟩". If that is
+ * only a context, its name will do: "E".
+ * @param arrow How it writes a step. Default: "↦".
+ */
+export function constantRules(state: string, arrow = "↦"): [delta: Rule, conditional: Rule] {
+  const [before = "", after = ""] = state.split("[]");
+  const at = (term: string): string => `${before}[${term}]${after}`;
   return [
     rule(
       "delta",
       "extension",
-      `${E}[f V] ↦ ${E}[δ(f, V)]`,
+      `${at("f V")} ${arrow} ${at("delta(f, V)")}`,
       "Give a primitive one more argument, and run it if it now has them all.",
     ),
     rule(
       "if",
       "extension",
-      `${E}[if V then M else N] ↦ ${E}[M], or ${E}[N] when V = #f`,
+      `${at("if V then M else N")} ${arrow} ${at("M")}, or ${at("N")} when V = #f`,
       "Choose a branch. Every value but #f counts as true.",
     ),
   ];

@@ -35,3 +35,22 @@ export { lower, type Language, type Pass } from "./lower/lower.js";
 export { eraseFutures, lowerPlainForms } from "./lower/plain.js";
 export { recursionByAssignment } from "./lower/assignment.js";
 export { recursionByFixpoint } from "./lower/fixpoint.js";
+
+// What the machines are made of, besides: the forms of their states, and what their rules do with them.
+export { hole, labelled, location } from "./build.js";
+export { childAt, withChild } from "./shape.js";
+export { freshName, isAssignable, isFree } from "./free.js";
+export { dynamicVariables, lexicalNames } from "./names.js";
+export { renameBinders } from "./substitute.js";
+export { bindingEntries, bindingRows, searchBindings, type BindingList } from "./binding-list.js";
+export { relabel, topLabel } from "./labels.js";
+export { isConstant, layerOf } from "./values.js";
+export { applyPrimitive, primitiveOf, printedBy, type PrimitiveRef } from "./delta.js";
+export { describe as describeValue, reasons } from "./reasons.js";
+export { deep, each, type Deep } from "./walk.js";
+export { getName, setName, type NameMap } from "./name-map.js";
+export { eraseDelabelling } from "./lower/assignment.js";
+export { overline } from "./lower/overline.js";
+export { dletAsFunction, functionAsDlet, nameOperands, singleDlets } from "./lower/dynamic.js";
+export { checkForwardReferences, nameFields, recursionBySizes, toRec } from "./lower/rec.js";
+export { blockSize } from "./lower/sizes.js";

@@ -1,16 +1,5 @@
 // The type system of Figure 5 and rules (27) and (31), with inference. It is monomorphic, as in the paper.
-import {
-  app,
-  deep,
-  getName,
-  lower,
-  originOf,
-  setName,
-  make,
-  type Deep,
-  type NameMap,
-  type Term,
-} from "@lamstep/terms/internal";
+import { app, deep, getName, lower, originOf, setName, make, type Deep, type NameMap, type Term } from "@lamstep/terms";
 import { primitiveType } from "./constants.js";
 import { arrow, base, baseNames, finisher, listOf, showType, unify, unknown, type Guess, type Type } from "./types.js";
 

@@ -1,5 +1,5 @@
 // Simple types, and unification over them.
-import { deep, type Deep } from "@lamstep/terms/internal";
+import { deep, type Deep } from "@lamstep/terms";
 
 /** A type. A `base` is `int`, `bool`, `string`, `symbol` or `void`, or one of the paper's a, b, c, … */
 export type Type =

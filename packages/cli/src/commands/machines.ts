@@ -13,16 +13,35 @@ export interface MachinesOptions extends LatexOptions {
   readonly json?: boolean;
 }
 
-function ruleTable({ id, title, source, rules }: Machine, terminal: Terminal): string {
+/** A formula in lines that fit, broken before an alternative, a side condition or, if need be, the arrow. */
+function formulaLines(text: string, width: number): string[] {
+  if (widthOf(text) <= width) return [text];
+  const pieces = text
+    .split(/ (?=\| |or )/)
+    .flatMap((piece) => (widthOf(piece) <= width - 2 ? piece : piece.split(/ (?=→ |↦ \(dlet|when |dom\()/)));
+  return wrap(pieces, width - 2).map((line, i) => (i > 0 ? `  ${line}` : line));
+}
+
+function definitionList({ definitions = [] }: Machine, terminal: Terminal): string {
+  const entries = definitions.map(({ text, description }) => {
+    const sentence = wrap(description.split(" "), terminal.columns - 4);
+    const lines = sentence.map((line) => `    ${paint(terminal, "dim", line)}`);
+    return [...formulaLines(text, terminal.columns), ...lines].map((line) => `${line}\n`).join("");
+  });
+  return entries.length > 0 ? `${entries.join("")}\n` : "";
+}
+
+function figure(machine: Machine, terminal: Terminal): string {
+  const { id, title, source, rules } = machine;
   const width = Math.max(...rules.map((rule) => widthOf(rule.id))) + 2;
   const rows = rules.map((rule) => {
     const sentence = wrap(`${rule.description} [${rule.label}]`.split(" "), terminal.columns - width);
     return hang(paint(terminal, "bold", padEnd(rule.id, width)), [
-      rule.text,
+      ...formulaLines(rule.text, terminal.columns - width),
       ...sentence.map((text) => paint(terminal, "dim", text)),
     ]);
   });
-  return `${paint(terminal, "bold", title ?? id)}${source ? `: ${source}` : ""}\n\n${rows.join("")}`;
+  return `${paint(terminal, "bold", title ?? id)}${source ? `: ${source}` : ""}\n\n${definitionList(machine, terminal)}${rows.join("")}`;
 }
 
 async function machinesCommand(id: string | undefined, options: MachinesOptions, terminal: Terminal): Promise<number> {
@@ -36,7 +55,7 @@ async function machinesCommand(id: string | undefined, options: MachinesOptions,
     );
   } else if (format === "json")
     await terminal.out(`${toJson(machines.map(({ id, title, source, rules }) => ({ id, title, source, rules })))}\n`);
-  else if (id !== undefined) await terminal.out(machines.map((machine) => ruleTable(machine, terminal)).join("\n"));
+  else if (id !== undefined) await terminal.out(machines.map((machine) => figure(machine, terminal)).join("\n"));
   else
     await terminal.out(
       columns(
@@ -49,7 +68,7 @@ async function machinesCommand(id: string | undefined, options: MachinesOptions,
 export const defineMachines: Definition = (program, terminal, finish) => {
   program
     .command("machines")
-    .description("list the machines, or show one's rules")
+    .description("list the machines, or show one's grammar and rules")
     .argument("[id]", "a machine")
     .addOption(choice("--format <format>", "what to print", ["text", "json", "latex"]).default("text"))
     .option("--json", "the same as --format json: an array of machines, with their rules")

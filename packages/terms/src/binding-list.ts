@@ -1,5 +1,4 @@
-import type { Binding, Term } from "@lamstep/terms";
-import type { Entry } from "./view.js";
+import type { Binding, Term } from "./generated/term.js";
 
 /** Moreau's δ, newest binding first: `{ name, value, older }` is δ § ((x̂ V)). Null is (). */
 export type BindingList = { readonly name: string; readonly value: Term; readonly older: BindingList } | null;
@@ -25,6 +24,6 @@ export function bindingRows(δ: BindingList): Binding[] {
 }
 
 /** The rows of a table for the list, newest first. */
-export function* bindingEntries(δ: BindingList): Generator<Entry, void> {
+export function* bindingEntries(δ: BindingList): Generator<{ readonly key: string; readonly term: Term }, void> {
   for (; δ !== null; δ = δ.older) yield { key: `^${δ.name}`, term: δ.value };
 }
