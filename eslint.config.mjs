@@ -8,7 +8,7 @@ const machines = workspaces()
   .filter(({ folder }) => folder.startsWith("machines/"))
   .map(({ id }) => id);
 
-/** What each package may import from the workspace. Imports go one way, down this table. */
+/** What each package may import from the workspace: imports go one way. One that is not here gets only the first three. */
 const layers = {
   terms: [],
   core: ["terms"],
@@ -24,7 +24,9 @@ const quote = (name) => name.replace(/[.*+?^${}()|[\]\\/]/g, "\\$&");
 
 function importRules({ id, folder, dependencies }) {
   const isMachine = machines.includes(id);
-  const below = (isMachine ? ["terms", "core", ...(extensions[id] ?? [])] : layers[id]).map((n) => `@lamstep/${n}`);
+  const below = (
+    isMachine ? ["terms", "core", ...(extensions[id] ?? [])] : (layers[id] ?? ["terms", "core", "syntax"])
+  ).map((n) => `@lamstep/${n}`);
   const allowed = dependencies.filter((name) => (name.startsWith("@lamstep/") ? below.includes(name) : !isMachine));
   if (id === "cli") allowed.push(...builtinModules.map((name) => `node:${name}`));
   // A machine must be one that anybody could write and release, so it gets no subpath, such as /internal.

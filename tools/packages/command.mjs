@@ -33,7 +33,7 @@ async function announcedAddress(output) {
  * @param {string} bin
  */
 async function demandPlayground(project, bin) {
-  const server = spawn(bin, ["play", "--port", "0"], {
+  const server = spawn(process.execPath, [bin, "play", "--port", "0"], {
     cwd: project,
     env: environment,
     stdio: ["ignore", "pipe", "inherit"],
@@ -53,11 +53,17 @@ async function demandPlayground(project, bin) {
 
 /** @param {string} project */
 export async function demandCommand(project) {
-  const bin = join(project, "node_modules/.bin/lamstep");
-  const comparison = execute(project, bin, ["compare", "-e", "((lambda (x) (+ x 22)) 20)"]);
-  demand(/\bcesk\b.*\b42\b/.test(comparison), `\`lamstep compare\` did not show 42 for cesk:\n${comparison}`);
+  const lamstep = (/** @type {string[]} */ ...args) =>
+    execute(project, "npm", ["exec", "--no", "--", "lamstep", ...args]);
+  const comparison = lamstep("compare", "docs/examples/counter.scm");
+  demand(
+    /\bcesk\b.*\(3 2\)/.test(comparison),
+    `the README's first command did not show (3 2) for cesk:\n${comparison}`,
+  );
+  const example = lamstep("examples", "counter");
+  demand(example.includes("(set! "), `\`lamstep examples counter\` did not print the program:\n${example}`);
   const statement = "moreau/lemma-28";
-  const verdict = execute(project, bin, ["verify", statement, "--runs", "5"]);
+  const verdict = lamstep("verify", statement, "--runs", "5");
   demand(verdict.includes("lemma-28"), `\`lamstep verify\` did not report on ${statement}:\n${verdict}`);
-  await demandPlayground(project, bin);
+  await demandPlayground(project, join(project, "node_modules/lamstep/packages/cli/bin/lamstep.mjs"));
 }

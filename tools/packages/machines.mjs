@@ -1,7 +1,7 @@
 // @ts-check
 // One machine, taken away with its workspace dependencies and nothing else.
 import { camelCase, extensions, workspaces } from "../workspace.mjs";
-import { demandNoSideEffects, demandOutput, demandTypes, install, installed } from "./project.mjs";
+import { demandNoSideEffects, demandOutput, demandTypes, install, installed, installWithPnpm } from "./project.mjs";
 import { demandSchemas } from "./schemas.mjs";
 import { demand, demandNone } from "./shell.mjs";
 
@@ -45,6 +45,7 @@ export function checkMachines({ scratch, tarballs }) {
     demandOutput(project, script, "value 42");
     demandTypes(project, script, `core.run(${camelCase(id)}.${camelCase(id)}, 42);`);
     demandSchemas(project, "@lamstep/terms");
+    demandOutput(installWithPnpm(scratch, paths), script, "value 42");
   }
-  return `${ids.length} machines bring only what they may; ${samples.join(" and ")} install and work alone`;
+  return `${ids.length} machines bring only what they may; ${samples.join(" and ")} install and work alone, by npm and by pnpm`;
 }

@@ -7,6 +7,26 @@ import { demand, execute } from "./shell.mjs";
 
 const tsc = fileURLToPath(import.meta.resolve("typescript/bin/tsc"));
 
+/** @param {string} scratch */
+function emptyProject(scratch) {
+  const project = mkdtempSync(join(scratch, "project-"));
+  writeFileSync(join(project, "package.json"), JSON.stringify({ name: "user", private: true }));
+  return project;
+}
+
+/**
+ * Makes a project and installs tarballs in it with pnpm, which has no registry and an empty store.
+ * @param {string} scratch
+ * @param {string[]} tarballs
+ */
+export function installWithPnpm(scratch, tarballs) {
+  const project = emptyProject(scratch);
+  const flags = ["--offline", "--store-dir", join(scratch, "store"), "--cache-dir", join(scratch, "pnpm-cache")];
+  // pnpm 11 needs a later Node than 20.
+  execute(project, "npm", ["exec", "--yes", "--", "pnpm@10.34.9", "add", ...flags, ...tarballs], { seconds: 900 });
+  return project;
+}
+
 /**
  * Makes a project and installs packages in it. Unless `online`, npm has no registry and an empty cache, so whatever
  * the given packages need and do not hold is an error.
@@ -15,8 +35,7 @@ const tsc = fileURLToPath(import.meta.resolve("typescript/bin/tsc"));
  * @returns {string} the project's folder
  */
 export function install(scratch, sources, { online = false } = {}) {
-  const project = mkdtempSync(join(scratch, "project-"));
-  writeFileSync(join(project, "package.json"), JSON.stringify({ name: "user", private: true }));
+  const project = emptyProject(scratch);
   const cache = join(scratch, "cache");
   mkdirSync(cache, { recursive: true });
   const flags = online ? ["--prefer-offline"] : ["--offline", "--cache", cache];

@@ -39,6 +39,9 @@ export const environment = {
   npm_config_update_notifier: "false",
 };
 
+/** On Windows `npm` is a script for the shell, so its JavaScript is run directly where `npm run` has said where that is. */
+const npm = process.env.npm_execpath?.endsWith("npm-cli.js") ? [process.execPath, process.env.npm_execpath] : ["npm"];
+
 /**
  * Runs a program to its end and gives its standard output. Any status but 0 is a failure.
  * @param {string} cwd
@@ -46,7 +49,8 @@ export const environment = {
  * @param {string[]} args
  */
 export function execute(cwd, program, args, { seconds = 180 } = {}) {
-  const { status, stdout, stderr, error } = spawnSync(program, args, {
+  const [file = program, ...leading] = program === "npm" ? npm : [program];
+  const { status, stdout, stderr, error } = spawnSync(file, [...leading, ...args], {
     cwd,
     env: environment,
     encoding: "utf8",

@@ -44,7 +44,7 @@ async function demandWhole(project) {
   demandOneInstance(project, ids);
   demandSchemas(project, "lamstep");
   execute(project, process.execPath, ["--eval", `require("lamstep/package.json")`]);
-  return `compare, verify, play, the schemas and ${ids.length} subpaths work`;
+  return `compare, examples, verify, play, the schemas and ${ids.length} subpaths work`;
 }
 
 /**

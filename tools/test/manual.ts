@@ -4,37 +4,56 @@
 //   js, ts   a file, if its first line is `// name` or `// name, continued`. Otherwise a script, whose output is in the
 //            comments that end its lines.
 //   diff     a change to the last file.
-import { exec } from "node:child_process";
-import { appendFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+// Commands run in a portable shell, so that the system needs none.
+import {
+  appendFileSync,
+  closeSync,
+  createWriteStream,
+  mkdirSync,
+  mkdtempSync,
+  openSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
+import { npath } from "@yarnpkg/fslib";
+import { execute } from "@yarnpkg/shell";
 import { transformSync } from "esbuild";
 import { lamstep } from "../../packages/cli/test/lamstep.js";
 import { root } from "../workspace.mjs";
 
+/** It has no docs folder, so the paths of the examples must lead to the copies that the command ships. */
 function project() {
   const folder = mkdtempSync(join(tmpdir(), "lamstep-manual-"));
-  mkdirSync(join(folder, "node_modules/.bin"), { recursive: true });
-  const links = {
-    docs: "docs",
-    "node_modules/lamstep": ".",
-    "node_modules/@lamstep": "node_modules/@lamstep",
-    "node_modules/vitest": "node_modules/vitest",
-    "node_modules/.bin/vitest": "node_modules/vitest/vitest.mjs",
-    "node_modules/.bin/lamstep": "packages/cli/bin/lamstep.mjs",
-  };
-  for (const [name, target] of Object.entries(links)) symlinkSync(join(root, target), join(folder, name));
+  mkdirSync(join(folder, "node_modules"));
+  const links = { lamstep: ".", "@lamstep": "node_modules/@lamstep", vitest: "node_modules/vitest" };
+  for (const [name, target] of Object.entries(links))
+    symlinkSync(join(root, target), join(folder, "node_modules", name), "junction");
   return folder;
 }
 
-function shell(command, cwd) {
-  const PATH = join(cwd, "node_modules/.bin") + delimiter + process.env.PATH;
-  const env = { PATH, HOME: cwd, NO_COLOR: "1", COLUMNS: "100" };
-  return new Promise((resolve) =>
-    exec(`exec 2>&1 </dev/null\n${command}`, { cwd, env, maxBuffer: 1 << 26 }, (error, output) =>
-      resolve({ status: error?.code ?? 0, output }),
-    ),
-  );
+const node = (args, _, { cwd, environment, stdin, stdout, stderr }) =>
+  execute('"$@"', [process.execPath, ...args], { cwd, env: environment, stdin, stdout, stderr });
+const builtins = {
+  node,
+  lamstep: (args, ...rest) => node([join(root, "packages/cli/bin/lamstep.mjs"), ...args], ...rest),
+  npx: ([name, ...args], ...rest) => node([`node_modules/${name}/${name}.mjs`, ...args], ...rest),
+};
+
+async function shell(command, cwd) {
+  const env = { PATH: process.env.PATH, HOME: cwd, NO_COLOR: "1", COLUMNS: "100" };
+  // Both streams go to one file, which keeps them in the order in which a terminal would show them.
+  const log = join(cwd, ".output");
+  const fd = openSync(log, "w");
+  const stdout = createWriteStream(log, { fd, autoClose: false });
+  const options = { cwd: npath.toPortablePath(cwd), env, builtins, stdin: null, stdout, stderr: stdout };
+  const status = await execute(command, [], options);
+  await new Promise((resolve) => stdout.end(resolve));
+  closeSync(fd);
+  return { status, output: readFileSync(log, "utf8") };
 }
 
 /** Times differ from run to run, and so does the room that they take. */
@@ -88,7 +107,9 @@ export async function claimsOf(markdown) {
           if (!/^(lamstep (?!play)|npx vitest)/.test(line)) continue;
           // The errata has dozens of these, which need no folder and no shell, so they are spared a process each.
           const [, id] = /^lamstep verify ([\w/.-]+)$/.exec(line) ?? [];
-          const { status, output, err } = id ? await lamstep(["verify", id]) : await shell(line, folder);
+          const { status, output, err } = id
+            ? await lamstep(["verify", id])
+            : await shell(line.replace(/ +# .*/, ""), folder);
           claims.push({ what: line, expected: "succeeds", actual: status === 0 ? "succeeds" : (output ?? err) });
         }
       }

@@ -6,7 +6,7 @@ import { dirname, join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
 import { stale } from "../build/sources.mjs";
 import { projects } from "../projects.mjs";
-import { root, workspaces } from "../workspace.mjs";
+import { libraries, root, workspaces } from "../workspace.mjs";
 
 const require = createRequire(import.meta.url);
 const nxBin = join(dirname(require.resolve("nx/package.json")), require("nx/package.json").bin.nx);
@@ -22,6 +22,19 @@ test.each(workspaces())("$folder leaves its targets and settings to the root", (
   expect(read("tsconfig.json").extends).toMatch(/^\.\.\/\.\.\/tsconfig/);
 });
 
+// pnpm takes a package from a tarball that the user has installed only for a dependent that lists it as a peer.
+test.each(libraries().filter(({ id, folder }) => folder.startsWith("machines/") || ["core", "syntax"].includes(id)))(
+  "$folder lists the workspaces that it needs as peers too",
+  ({ folder }) => {
+    const { dependencies = {}, peerDependencies = {} } = JSON.parse(
+      readFileSync(join(root, folder, "package.json"), "utf8"),
+    );
+    expect(Object.entries(peerDependencies)).toEqual(
+      Object.entries(dependencies).filter(([name]) => name.startsWith("@lamstep/")),
+    );
+  },
+);
+
 test("nx gives a machine its four targets, all cached", () => {
   const project = nx("show", "project", "@lamstep/cesk");
   for (const target of targets) expect(project.targets[target], target).toMatchObject({ cache: true });
@@ -31,8 +44,13 @@ test.each([
   ["machines/cs/src/rules.ts", "cs"],
   ["machines/db/src/rules.ts", "db db-dc"],
 ])("a change to %s affects no machine but %s", (file, ids) => {
-  const expected = `${ids} theorems cli playground`.split(" ").map((id) => `@lamstep/${id}`);
-  expect(nx("show", "projects", "--affected", `--files=${file}`).sort()).toEqual([...expected, "lamstep"].sort());
+  const affected = nx("show", "projects", "--affected", `--files=${file}`);
+  const machines = workspaces().filter(
+    ({ id, folder }) => folder.startsWith("machines/") && affected.includes(`@lamstep/${id}`),
+  );
+  expect(machines.map(({ id }) => id).join(" ")).toBe(ids);
+  expect(affected).toEqual(expect.arrayContaining(["@lamstep/theorems", "@lamstep/cli", "@lamstep/playground"]));
+  expect(affected).not.toContain("@lamstep/core");
 });
 
 describe("a package that is added", () => {

@@ -1,5 +1,6 @@
 import { isProgramError, messageOf, printable } from "@lamstep/terms/internal";
 import { Command, CommanderError } from "commander";
+import { withExamples } from "./examples.js";
 import { defineProgram } from "./program.js";
 import { exit, UsageError } from "./status.js";
 import { ClosedPipe, processTerminal, type Terminal } from "./terminal.js";
@@ -9,7 +10,10 @@ export type { Terminal } from "./terminal.js";
 const printableLines = (text: string): string => text.split("\n").map(printable).join("\n");
 
 /** Runs the command line on the arguments after `lamstep`, and gives its exit status. It never rejects. */
-export async function main(args: readonly string[], terminal: Terminal = processTerminal()): Promise<number> {
+export async function main(
+  args: readonly string[],
+  terminal: Terminal = withExamples(processTerminal()),
+): Promise<number> {
   let status: number = exit.ok;
   let help = "";
   const base = new Command()

@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { defineCheck } from "./commands/check.js";
 import { defineCompare } from "./commands/compare.js";
 import { defineConvert } from "./commands/convert.js";
+import { defineExamples } from "./commands/examples.js";
 import { defineGraph } from "./commands/graph.js";
 import { defineMachines } from "./commands/machines.js";
 import { definePlay } from "./commands/play.js";
@@ -17,6 +18,7 @@ import manifest from "../package.json" with { type: "json" };
 /** In the order of --help. */
 const commands: readonly Definition[] = [
   defineMachines,
+  defineExamples,
   defineRun,
   defineTrace,
   defineCompare,

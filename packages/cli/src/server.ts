@@ -1,9 +1,9 @@
 import { once } from "node:events";
-import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createServer, type Server } from "node:http";
 import { createRequire } from "node:module";
 import type { AddressInfo } from "node:net";
-import { dirname, extname, join, sep } from "node:path";
+import { dirname, extname, join } from "node:path";
 import { UsageError } from "./status.js";
 
 const types: Readonly<Record<string, string>> = {
@@ -20,12 +20,17 @@ export function playgroundFolder(): string {
   return folder;
 }
 
+/** Each file under a folder, by its address. Node 20.0 ignores the option that makes `readdirSync` recurse. */
+function filesIn(folder: string, address: string): [string, Buffer][] {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry): [string, Buffer][] => {
+    const [path, name] = [join(folder, entry.name), `${address}/${entry.name}`];
+    return entry.isDirectory() ? filesIn(path, name) : [[name, readFileSync(path)]];
+  });
+}
+
 /** Serves a folder on the loopback address. The files are read beforehand, so no request ever names a path on disk. */
 export async function serve(folder: string, port: number): Promise<{ server: Server; address: string }> {
-  const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) =>
-    statSync(join(folder, name)).isFile(),
-  );
-  const files = new Map(names.map((name) => [`/${name.replaceAll(sep, "/")}`, readFileSync(join(folder, name))]));
+  const files = new Map(filesIn(folder, ""));
   const server = createServer(({ method, url = "" }, response) => {
     const path = url.replace(/\?.*/s, "").replace(/^\/$/, "/index.html");
     const content = files.get(path);

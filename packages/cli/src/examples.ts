@@ -1,0 +1,40 @@
+// The programs of docs/examples, which the build puts beside the command so that an installed copy has them.
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import type { Terminal } from "./terminal.js";
+
+/** An example, and what its opening comment says of it. */
+export interface Example {
+  readonly file: string;
+  readonly title: string;
+  readonly lookFor: string;
+  readonly machines: readonly string[];
+  readonly source: string;
+}
+
+const folder = (): string =>
+  join(dirname(createRequire(import.meta.url).resolve("@lamstep/cli/package.json")), "dist", "examples");
+
+/** Every example, in the order of their files' names. */
+export function examples(): Example[] {
+  return readdirSync(folder())
+    .sort()
+    .map((file) => {
+      const source = readFileSync(join(folder(), file), "utf8");
+      const [title = "", lookFor = ""] = Array.from(source.matchAll(/^;; (.*)$/gm), (match) => match[1]);
+      const machines = /^;; Machines: (.*)$/m.exec(source)?.[1]?.split(", ") ?? [];
+      return { file, title, lookFor, machines, source };
+    });
+}
+
+/** The same terminal, but a missing docs/examples/FILE is read from the shipped copy, so the manual works in any folder. */
+export function withExamples(terminal: Terminal): Terminal {
+  return {
+    ...terminal,
+    read(path) {
+      const [, file] = /^(?:\.[/\\])?docs[/\\]examples[/\\]([\w-]+\.\w+)$/.exec(path) ?? [];
+      return terminal.read(file === undefined || existsSync(path) ? path : join(folder(), file));
+    },
+  };
+}
