@@ -1,10 +1,11 @@
 // @ts-check
 // Rewrites the parts of the manual that derive from the code, using the build. With --check, fails if any is stale.
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { execFileSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { statements } from "@lamstep/theorems";
 import { format, resolveConfig } from "prettier";
-import { camelCase, root, workspaces } from "./workspace.mjs";
+import { camelCase, closure, pages, root, workspaces } from "./workspace.mjs";
 
 /** @param {string} file */
 const read = (file) => readFileSync(join(root, file), "utf8");
@@ -36,27 +37,42 @@ function machineText(id) {
   return `**${title}** (${source}).\n${about}\n${grammar}\n\n${table(["Rule", "In the paper", "Transition", "What it does"], rows)}`;
 }
 
-/** @param {string} id */
-const machineReadme = (id) => `# @lamstep/${id}
+/** The examples, by the paper of the first machine that each is for. */
+function exampleIndex() {
+  const command = [join(root, "packages/cli/bin/lamstep.mjs"), "examples", "--json"];
+  /** @type {{ file: string, title: string, lookFor: string, machines: string[] }[]} */
+  const examples = JSON.parse(execFileSync(process.execPath, command, { encoding: "utf8" }));
+  const paperOf = (/** @type {string[]} */ [id = ""]) =>
+    machines.get(id)?.source?.replace(/, (Table|Figure|§).*/, "") ?? "Others";
+  const papers = new Set(examples.map(({ machines }) => paperOf(machines)));
+  return Array.from(papers, (paper) => {
+    const rows = examples
+      .filter(({ machines }) => paperOf(machines) === paper)
+      .map(({ file, title, lookFor, machines }) => [
+        `[${file}](examples/${file})`,
+        literal(`${title} ${lookFor}`),
+        machines.map((id) => `\`${id}\``).join(" "),
+      ]);
+    return `## ${paper}\n\n${table(["File", "What it shows", "Try it on"], rows)}`;
+  }).join("\n\n");
+}
 
-<!-- Written by \`npm run docs\` from the package's source. -->
-
-${machineText(id)}
-
-## Use
-
-\`\`\`js
-import { ${camelCase(id)} } from "@lamstep/${id}";
-import { run } from "@lamstep/core";
-import { parse } from "@lamstep/syntax";
-
-const result = run(${camelCase(id)}, parse("(let ((x 20)) (+ x 22))"), { fuel: 1000 });
-console.log(result.status, result.value); // value 42
-\`\`\`
-
-It depends on no third-party package. In the lamstep repository, \`docs/embedding.md\` tells how to install it, and
-\`docs/machines.md\` lists where it departs from the paper.
-`;
+/** The packages other than machines, each after those that it depends on. */
+function packageTable() {
+  const all = workspaces();
+  const reach = (/** @type {string} */ id) => closure([`@lamstep/${id}`], all).length;
+  const rows = all
+    .filter(({ id }) => !machines.has(id))
+    .sort((a, b) => reach(a.id) - reach(b.id))
+    .map(({ folder, dependencies }) => {
+      const ids = dependencies.flatMap((name) => /^@lamstep\/(.*)/.exec(name)?.[1] ?? []);
+      const hasAll = [...machines.keys()].every((id) => ids.includes(id));
+      const named = ids.filter((id) => !(hasAll && machines.has(id))).map((id) => `\`${id}\``);
+      const { description } = JSON.parse(read(`${folder}/package.json`));
+      return [`\`${folder}\``, literal(description), [...named, ...(hasAll ? ["the machines"] : [])].join(", ")];
+    });
+  return table(["Folder", "What it is", "Depends on"], rows);
+}
 
 /** @param {string} paper */
 const statementsOf = (paper) => statements.filter(({ id }) => id.startsWith(`${paper}/`));
@@ -87,26 +103,31 @@ function faultList(paper) {
     .join("\n\n");
 }
 
-/** What goes between `<!-- generated: NAME ARGUMENT -->` and `<!-- end -->`. @type {Record<string, (argument: string) => string>} */
-const blocks = { machine: machineText, statements: statementTable, faults: faultList };
+/**
+ * What goes between `<!-- generated: NAME ARGUMENT -->` and `<!-- end -->`. In a README, the argument may be left
+ * to be the name of its folder.
+ * @type {Record<string, (argument: string) => string>}
+ */
+const blocks = {
+  machine: machineText,
+  statements: statementTable,
+  faults: faultList,
+  examples: exampleIndex,
+  packages: packageTable,
+};
 
 /** @param {string} file */
 const filled = (file) =>
   read(file).replace(/(<!-- generated: (\S+) ?(.*?) -->)[^]*?(<!-- end -->)/g, (_, open, name, argument, close) => {
     const block = blocks[name];
     if (!block) throw new Error(`${file} asks for an unknown block, ${name}`);
-    return `${open}\n\n${block(argument)}\n\n${close}`;
+    return `${open}\n\n${block(argument || basename(dirname(file)))}\n\n${close}`;
   });
 
-const files = [
-  ...[...machines.keys()].map((id) => ({ file: `machines/${id}/README.md`, text: machineReadme(id) })),
-  ...["docs/machines.md", "docs/theorems.md", "docs/errata.md"].map((file) => ({ file, text: filled(file) })),
-];
-
-for (const { file, text } of files) {
+for (const file of pages().filter((page) => read(page).includes("<!-- generated: "))) {
   const path = join(root, file);
-  const formatted = await format(text, { ...(await resolveConfig(path)), filepath: path });
-  if (existsSync(path) && read(file) === formatted) continue;
+  const formatted = await format(filled(file), { ...(await resolveConfig(path)), filepath: path });
+  if (read(file) === formatted) continue;
   if (!process.argv.includes("--check")) writeFileSync(path, formatted);
   else {
     console.error(`${file} is stale: run \`npm run docs\``);

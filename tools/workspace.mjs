@@ -65,6 +65,13 @@ export function filesIn(folder) {
   );
 }
 
+/** The manual and the READMEs, relative to the root. */
+export const pages = () => [
+  "README.md",
+  ...filesIn(join(root, "docs")).flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : [])),
+  ...workspaces().map(({ folder }) => `${folder}/README.md`),
+];
+
 /** The name of a machine's export. @param {string} id */
 export const camelCase = (id) => id.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
 

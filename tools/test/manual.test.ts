@@ -1,17 +1,12 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { libraries, root, workspaces } from "../workspace.mjs";
+import { libraries, pages, root, workspaces } from "../workspace.mjs";
 import { claimsOf } from "./manual.js";
 
-const pages = [
-  "README.md",
-  ...readdirSync(join(root, "docs")).flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : [])),
-  ...workspaces().map(({ folder }) => `${folder}/README.md`),
-];
 const read = (page) => readFileSync(join(root, page), "utf8");
 
-test.concurrent.for(pages)("%s does what it says", { timeout: 180_000 }, async (page, { expect }) => {
+test.concurrent.for(pages())("%s does what it says", async (page, { expect }) => {
   const claims = await claimsOf(read(page));
   if (libraries().some(({ folder }) => page.startsWith(`${folder}/`))) expect(claims).not.toEqual([]);
   expect(claims.map(({ what, actual }) => [what, actual])).toEqual(
@@ -38,7 +33,7 @@ test("every link leads to a file, and to a heading in it", () => {
         .replace(/[^\p{L}\d -]/gu, "")
         .replaceAll(" ", "-"),
     );
-  const dead = pages.flatMap((page) =>
+  const dead = pages().flatMap((page) =>
     [
       ...read(page)
         .replace(/```[^]*?```|`[^`]*`/g, "")
@@ -51,4 +46,33 @@ test("every link leads to a file, and to a heading in it", () => {
     }),
   );
   expect(dead).toEqual([]);
+});
+
+test("the README lists every page, and the manual every example, machine and package", () => {
+  const missing = (page, texts) => texts.filter((text) => !read(page).includes(text));
+  const manual = pages().filter((page) => page.startsWith("docs/"));
+  expect(
+    missing(
+      "README.md",
+      manual.map((page) => `](${page})`),
+    ),
+  ).toEqual([]);
+  expect(missing("docs/examples.md", readdirSync(join(root, "docs/examples")))).toEqual([]);
+  const inGroup = (group) => workspaces().filter(({ folder }) => folder.startsWith(group));
+  expect(
+    missing(
+      "docs/machines.md",
+      inGroup("machines/").map(({ id }) => `generated: machine ${id} `),
+    ),
+  ).toEqual([]);
+  expect(
+    missing(
+      "docs/architecture.md",
+      inGroup("packages/").map(({ folder }) => `\`${folder}\``),
+    ),
+  ).toEqual([]);
+});
+
+test.each(["core", "terms"])("everything that %s exports has a comment", (id) => {
+  expect(read(`packages/${id}/api.md`).match(/@public \(undocumented\)\nexport .*/g)).toBeNull();
 });

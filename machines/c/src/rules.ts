@@ -18,7 +18,7 @@ export const rules: readonly Rule[] = [
     "deref",
     "(1)",
     "C[Vⁿ] ↦ C[V[n := V]]",
-    "Read a variable: drop the label, and replace the older copies inside the value by the value itself.",
+    "Read a variable: drop the label, and bring the value's copies of itself up to date.",
   ),
   rule(
     "beta",
