@@ -79,3 +79,18 @@ test("generated terms of every type, in math mode", () => {
     .map((term) => `\\noindent$${print(term, { syntax: "latex", width: 50, budget: 60, redex: [] })}$\n\n`);
   expect(compile(article(formulas.join("")))).toBeGreaterThan(1);
 });
+
+const slides = (frames: string[]): string =>
+  `\\documentclass{beamer}\\begin{document}\n${frames.map((body) => `\\begin{frame}\n${body}\\end{frame}\n`).join("")}\\end{document}\n`;
+
+test("15 steps of CESK are one page as a table, and tables fit an article and a slide", async () => {
+  const latex = ["--format", "latex", "docs/examples/assignment.lam"];
+  expect(compile(await output(["trace", "--compact", ...latex]))).toBe(1);
+  expect(compile(await output(["compare", "--steps", "-m", "cesk,cs,lambda-sigma", ...latex]))).toBeGreaterThan(1);
+  const commands = [["trace"], ["trace", "--compact"], ["compare", "--steps"], ["compare", "--steps", "--compact"]];
+  const parts = await Promise.all(
+    commands.map((args) => output([...args, "--fragment", "--from", "4", "--to", "6", ...latex])),
+  );
+  expect(compile(article(parts.join("")))).toBeLessThan(3);
+  expect(compile(slides(parts))).toBe(4);
+});

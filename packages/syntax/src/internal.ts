@@ -1,6 +1,7 @@
 // The public exports, and those that only lamstep's own packages may rely on.
 export * from "./index.js";
 export { latexLines } from "./print/print.js";
+export { typewriter } from "./latex/style.js";
 export { latexText } from "./latex/text.js";
 export { latexWidth } from "./latex/width.js";
 export { toSource } from "./source.js";

@@ -14,6 +14,7 @@ test.each([
     tex`\mathbf{dlet}\;\hat{p}=\texttt{\symbol{35}t}\;\mathbf{in}\;\mathsf{car}\;\widehat{\mathit{out}}`,
   ],
   ["rec x =[1] {X = x} in x.X", tex`\mathbf{rec}\;x=_{[1]}\{X=x\}\;\mathbf{in}\;x.X`],
+  ["$x", tex`\textit{\textup{\texttt{\symbol{36}}}x}`],
   ["中", tex`\textit{\texttt{<U+4E2D>}}`],
 ])("%s", (text, expected) => {
   expect(latex(text)).toBe(expected);

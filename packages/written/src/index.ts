@@ -1,1 +1,2 @@
 export { printCode, type Code, type CodeOptions, type Group, type Word } from "./code.js";
+export type { Span, WrittenComponent, WrittenEntry, WrittenState } from "./state.js";

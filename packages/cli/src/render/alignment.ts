@@ -1,11 +1,14 @@
 // Traces side by side.
-import { snapshot, type Machine } from "@lamstep/core";
-import type { Cell, Column, Correspondence, Ending, Row } from "@lamstep/simulation";
+import type { Machine } from "@lamstep/core";
+import type { Column, Correspondence, Ending, Row } from "@lamstep/simulation";
 import type { Notation } from "@lamstep/syntax";
 import { at, printable, type Term } from "@lamstep/terms/internal";
 import { Output, type Terminal } from "../terminal.js";
 import { fold, hang, padEnd, paint, wrap } from "./paint.js";
+import { exactPane } from "./panes.js";
+import { printedText, stepName, type Pane } from "./shown.js";
 import { stateLines } from "./state.js";
+import { emptyWindow, type Window } from "./window.js";
 
 export interface Layout {
   readonly notation: Notation;
@@ -25,8 +28,8 @@ export interface Aligned {
 /** Is shown the same columns and rows as the terminal. */
 export interface Watcher {
   start(machines: readonly Machine[], maps: readonly Correspondence[]): void;
-  /** A machine that has not moved has no cell. */
-  row(cells: readonly (Cell | undefined)[]): void;
+  /** A machine that has not moved has no pane. Each pane has the step that led to it. */
+  row(panes: readonly (Pane | undefined)[]): void;
 }
 
 interface Group {
@@ -97,17 +100,18 @@ function summary(aligned: Aligned, terminal: Terminal): string {
   return conclusion ? `${paint(terminal, colours[aligned.verdict], conclusion[0])}${conclusion[1]}\n` : "";
 }
 
-/** Prints groups of machines in columns, a row at a time, checking their correspondences. With `json` it only checks. */
+/** Prints groups of machines in columns, a row at a time, checking their correspondences. With `quiet` it prints nothing. */
 export async function printAligned(
   families: readonly (readonly Column[])[],
   shown: readonly Machine[],
   program: Term,
-  options: Layout & {
-    readonly fuel: number;
-    readonly timeout?: number;
-    readonly json?: boolean;
-    readonly watcher?: Watcher;
-  },
+  options: Layout &
+    Window & {
+      readonly fuel: number;
+      readonly timeout?: number;
+      readonly quiet?: boolean;
+      readonly watchers?: readonly Watcher[];
+    },
   terminal: Terminal,
 ): Promise<Aligned[]> {
   const { alignedRows } = await import("@lamstep/simulation/internal");
@@ -127,44 +131,47 @@ export async function printAligned(
     ).join("");
   const divider = `${shown.map(() => "─".repeat(width)).join("─┼─")}\n`;
 
-  function cellLines(machine: Machine, cell: Cell | undefined): string[] {
-    if (cell === undefined) return [];
-    const state = stateLines(snapshot(machine.view(cell.state), options.budget), {
-      width,
-      colour: terminal.colour,
-      notation: options.notation,
-    });
-    const heading = cell.step
-      ? [
-          paint(terminal, "green", `↓ ${cell.step.rule}${cell.step.speculative ? " (speculative)" : ""}`) +
-            paint(terminal, "dim", `  ${cell.index}`),
-        ]
-      : [];
-    return [...heading, ...state.flatMap((line) => fold(line, width))];
+  function paneLines(pane: Pane | undefined): string[] {
+    if (pane === undefined) return [];
+    const { step, index, shown: state } = pane;
+    const printed = step && printedText(step);
+    return [
+      ...(index > 0
+        ? [(step ? `${paint(terminal, "green", `↓ ${stepName(step)}`)}  ` : "") + paint(terminal, "dim", String(index))]
+        : []),
+      ...(printed ? [`${paint(terminal, "yellow", "prints")} ${printed}`] : []),
+      ...stateLines(state, { width, colour: terminal.colour, notation: options.notation }),
+    ].flatMap((line) => fold(line, width));
   }
 
+  const { from = 0, to = Infinity, quiet, watchers = [] } = options;
   const machines = groups.flatMap(({ columns, visible }) => visible.map((i) => at(columns, i).machine));
-  options.watcher?.start(machines, mapsOf(groups));
+  for (const watcher of watchers) watcher.start(machines, mapsOf(groups));
   const output = new Output(terminal);
-  if (!options.json)
+  if (!quiet)
     output.add(preamble(groups, terminal) + join(groups.flatMap(ids).map((id) => [paint(terminal, "bold", id)])));
+  const current: (Pane | undefined)[] = [];
+  let printed: readonly (Pane | undefined)[] = [];
   // The time spent on stepping and checking. Waiting for a slow reader does not count.
-  let spent = 0;
-  for (let isFirst = true; ; isFirst = false) {
+  for (let spent = 0; spent <= (options.timeout ?? Infinity) * 1000;) {
     const started = performance.now();
-    if (spent > (options.timeout ?? Infinity) * 1000) break;
     const rows = groups.map(advance);
     spent += performance.now() - started;
     if (rows.every((row) => row === undefined)) break;
-    const cells = groups
-      .flatMap(({ visible }, g) => visible.map((i) => rows[g]?.[i]))
-      .map((cell) => (isFirst || cell?.step ? cell : undefined));
-    options.watcher?.row(cells);
-    if (options.json) continue;
-    if (output.add(divider + join(machines.map((machine, i) => cellLines(machine, cells[i]))))) await output.flush();
+    for (const [i, cell] of groups.flatMap(({ visible }, g) => visible.map((i) => rows[g]?.[i])).entries())
+      if (cell && cell.index !== current[i]?.index)
+        current[i] = exactPane(at(machines, i), cell.state, options.budget, cell);
+    // The window counts the steps of the machine that has taken most.
+    const furthest = Math.max(...current.map((pane) => pane?.index ?? 0));
+    const panes = current.map((pane, i) => (pane === printed[i] ? undefined : pane));
+    if (furthest < from || furthest > to || panes.every((pane) => pane === undefined)) continue;
+    printed = [...current];
+    for (const watcher of watchers) watcher.row(panes);
+    if (!quiet && output.add(divider + join(panes.map(paneLines)))) await output.flush();
   }
   const outcomes = groups.map(outcome);
-  if (!options.json) output.add(`\n${outcomes.map((aligned) => summary(aligned, terminal)).join("")}\n`);
+  if (!quiet) output.add(`\n${outcomes.map((aligned) => summary(aligned, terminal)).join("")}\n`);
   await output.flush();
+  if (printed.length === 0) terminal.err(emptyWindow(options, Math.max(...current.map((pane) => pane?.index ?? 0))));
   return outcomes;
 }

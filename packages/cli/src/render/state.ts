@@ -1,7 +1,8 @@
-import type { Snapshot } from "@lamstep/core";
 import { print, type Notation } from "@lamstep/syntax";
-import { printable, type Term } from "@lamstep/terms/internal";
+import { printable } from "@lamstep/terms/internal";
+import { printCode } from "@lamstep/written";
 import { hang, padEnd, widthOf, wrap } from "./paint.js";
+import { tableEnd, type Component, type Expression, type Shown } from "./shown.js";
 
 export interface StateStyle {
   readonly width: number;
@@ -9,19 +10,13 @@ export interface StateStyle {
   readonly notation: Notation;
 }
 
-type Component = Snapshot["components"][number];
-
-function termLines(
-  term: Term,
-  redex: readonly number[] | undefined,
-  { width, colour, notation }: StateStyle,
-): string[] {
-  const lines = print(term, {
-    syntax: notation,
-    redex,
-    width: Math.max(width, 20),
-    marks: colour ? ["\x01⟦", "⟧\x02"] : undefined,
-  }).split("\n");
+function termLines(expression: Expression, { width, colour, notation }: StateStyle): string[] {
+  const options = { width: Math.max(width, 20), marks: colour ? (["\x01⟦", "⟧\x02"] as const) : undefined };
+  const lines = (
+    "code" in expression
+      ? printCode(expression.code, options)
+      : print(expression.term, { ...options, syntax: notation, redex: expression.redex })
+  ).split("\n");
   // Each line closes its own colour, so that lines can be laid side by side.
   let open = false;
   return lines.map((text) => {
@@ -33,23 +28,25 @@ function termLines(
 
 function componentLines(component: Component, style: StateStyle): string[] {
   if (component.kind === "term")
-    return component.term.type === "hole" ? ["†"] : termLines(component.term, component.redex, style);
+    return "term" in component && component.term.type === "hole" ? ["†"] : termLines(component, style);
   const isStack = component.role === "continuation";
-  const rows = component.entries.map(({ key, term, redex, note }) => {
+  const rows = component.entries.map((entry) => {
+    const { key, note } = entry;
     const lead = `${printable(note === undefined ? key : `${key} (${note})`)} ${isStack ? "" : component.role === "tasks" ? " " : "↦ "}`;
-    return hang(lead, termLines(term, redex, { ...style, width: style.width - widthOf(lead) }))
+    return hang(lead, termLines(entry, { ...style, width: style.width - widthOf(lead) }))
       .trimEnd()
       .split("\n");
   });
-  if (component.more) rows.push(["…"]);
-  else if (isStack) rows.push(["stop"]);
-  if (rows.length === 0) return ["∅"];
+  const end = tableEnd(component);
+  const folded = "folded" in component && component.folded ? `(${component.folded} folded)` : undefined;
+  if (end && !(end === "empty" && folded)) rows.push([{ more: "…", stop: "stop", empty: "∅" }[end]]);
+  if (folded) rows.push([folded]);
   const compact = component.role !== "tasks" && component.role !== "heap" && rows.every((row) => row.length === 1);
   return compact ? wrap(rows.flat(), style.width, isStack ? " · " : ", ") : rows.flat();
 }
 
 /** A state's components, each under the paper's name for it. */
-export function stateLines({ components }: Snapshot, style: StateStyle): string[] {
+export function stateLines({ components }: Shown, style: StateStyle): string[] {
   const names = components.map(({ name }) => printable(name));
   const nameWidth = Math.max(0, ...names.map(widthOf)) + 2;
   const inner = { ...style, width: style.width - nameWidth };

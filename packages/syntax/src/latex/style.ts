@@ -43,6 +43,12 @@ function inFont(font: "it" | "sf" | "tt" | "bf", text: string): string[] {
   return [...pieces, piece].map((part) => `\\text${font}{${part}}`);
 }
 
+/** Text in the typewriter font, for math mode. Its spaces keep their width. */
+export const typewriter = (text: string): string =>
+  inFont("tt", text)
+    .join("")
+    .replace(/(?<!\\) /g, "\\ ");
+
 const tokens = (pieces: readonly string[]): string => pieces.join(seam) + seam;
 
 /** A name of one letter is set as in mathematics, with `x_1` as x₁. The font tells a word from a keyword. */

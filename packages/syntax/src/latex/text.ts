@@ -1,4 +1,5 @@
 // Any text as ASCII that pdflatex sets with its default fonts and no package.
+import { otherSigns } from "./signs.js";
 
 const greekNames = `alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi - pi rho varsigma sigma
   tau upsilon varphi chi psi omega`.split(/\s+/);
@@ -21,6 +22,7 @@ export const greek: ReadonlyMap<string, string> = new Map(
 /** The characters beyond ASCII that have a spelling in math mode. */
 export const mathSigns: ReadonlyMap<string, string> = new Map([
   ...greek,
+  ...otherSigns,
   ...Array.from("₀₁₂₃₄₅₆₇₈₉", (digit, n): [string, string] => [digit, `{}_${n}`]),
   ...Object.entries({
     "⟨": "\\langle ",
@@ -63,6 +65,8 @@ function spell(character: string, previous: string | undefined): string {
   // The braces stop ligatures: -- is a dash, and '' a closing quote.
   if (character === "-" || character === "'") return previous === character ? `{}${character}` : character;
   if (/^[a-zA-Z0-9.,:;!?()[\]/*+=@]$/.test(character)) return character;
+  // The italic fonts have £ in its place.
+  if (character === "$") return "\\textup{\\texttt{\\symbol{36}}}";
   // Only the typewriter font has all of ASCII. It keeps its backquote at 18.
   if (/^[!-~]$/.test(character)) return `\\texttt{\\symbol{${character === "`" ? 18 : character.charCodeAt(0)}}}`;
   const sign = mathSigns.get(character);

@@ -1,8 +1,9 @@
-import { snapshot, type Machine } from "@lamstep/core";
-import type { Cell, Correspondence } from "@lamstep/simulation";
+import type { Machine } from "@lamstep/core";
+import type { Correspondence } from "@lamstep/simulation";
 import { withCommas } from "@lamstep/terms/internal";
 import { conclusionOf, unrelated, type Aligned, type Layout, type Watcher } from "../alignment.js";
 import { escapeMarkup, markRedex } from "../markup.js";
+import { elision, printedText, stepName, type Pane } from "../shown.js";
 import { stateLines } from "../state.js";
 
 /** A browser gets slow past this. The later rows are still checked. */
@@ -16,6 +17,7 @@ export class StepsTable implements Watcher {
   #maps: readonly Correspondence[] = [];
   #count = 0;
   #elided = false;
+  #skips = false;
 
   constructor(layout: Layout) {
     this.#layout = layout;
@@ -25,24 +27,26 @@ export class StepsTable implements Watcher {
     [this.#machines, this.#maps] = [machines, maps];
   }
 
-  row(cells: readonly (Cell | undefined)[]): void {
+  row(cells: readonly (Pane | undefined)[]): void {
     if (++this.#count > mostRows) return;
     const row = this.#machines.map(
-      (machine, i) => `<td data-machine="${escapeMarkup(machine.id)}">${this.#cell(machine, cells[i])}</td>`,
+      (machine, i) => `<td data-machine="${escapeMarkup(machine.id)}">${this.#cell(cells[i])}</td>`,
     );
     this.#rows.push(`<tr>${row.join("")}</tr>\n`);
   }
 
-  #cell(machine: Machine, cell: Cell | undefined): string {
+  #cell(cell: Pane | undefined): string {
     if (cell === undefined) return "";
-    const shown = snapshot(machine.view(cell.state), this.#layout.budget);
+    const { step, index, shown } = cell;
     this.#elided ||= shown.elided;
     const width = this.#machines.length > 3 ? 34 : 46;
     const lines = stateLines(shown, { width, colour: true, notation: this.#layout.notation });
-    const { step, index } = cell;
-    const heading = step ? `↓ ${escapeMarkup(step.rule)}${step.speculative ? " (speculative)" : ""}` : "start";
+    const heading = step ? `↓ ${escapeMarkup(stepName(step))}` : index === 0 ? "start" : "";
+    const printed = step && printedText(step);
+    const output = printed ? `<pre class="output">prints ${escapeMarkup(printed)}</pre>` : "";
+    this.#skips ||= Boolean(step?.skipped);
     const state = lines.map((line) => markRedex(line, "<mark>", "</mark>")).join("\n");
-    return `<div class="rule">${heading} <small>${index}</small></div><pre>${state}</pre>`;
+    return `<div class="rule">${heading} <small>${index}</small></div>${output}<pre>${state}</pre>`;
   }
 
   html(alignments: readonly Aligned[]): string {
@@ -57,12 +61,13 @@ export class StepsTable implements Watcher {
     const notes = [
       alignments.length > 1 && unrelated(alignments.map(({ machines }) => machines)),
       this.#count > mostRows && `Only the first ${withCommas(mostRows)} of ${withCommas(this.#count)} rows are shown.`,
-      this.#elided && `Parts shown as … were elided at ${this.#layout.budget} nodes a component; --budget raises that.`,
+      this.#elided && elision(this.#layout.budget),
+      this.#skips && "A number after a rule counts the steps inside an encoding or the library, which are not shown.",
       "The redex of the next step is between ⟦ and ⟧.",
     ].filter((note) => note !== false);
     const head = this.#machines.map(({ id }) => `<th scope="col">${escapeMarkup(id)}</th>`).join("");
     return `${maps.length > 0 ? `<dl>\n${maps.join("")}</dl>\n` : ""}${conclusions.join("")}<p>${escapeMarkup(notes.join(" "))}</p>
-<div class="steps" style="--columns: ${this.#machines.length}"><table>
+<div class="steps" tabindex="0" style="--columns: ${this.#machines.length}"><table>
 <thead><tr>${head}</tr></thead>
 <tbody>\n${this.#rows.join("")}</tbody>
 </table></div>\n`;

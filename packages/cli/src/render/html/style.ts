@@ -30,7 +30,9 @@ small, footer, .tally span { color: var(--dim); }
 dt { font-weight: 600; }
 dd { margin: 0 0 .5rem 1rem; }
 mark { background: var(--redex); color: inherit; border-radius: 2px; print-color-adjust: exact; }
-.steps { overflow-x: auto; }
+.steps { overflow: auto; max-height: 96vh; }
+.steps thead th { position: sticky; top: 0; background: var(--page); box-shadow: 0 2px var(--line); }
+.output { color: var(--open); }
 .steps table { width: 100%; min-width: calc(var(--columns) * 17rem); table-layout: fixed; }
 .steps th, .steps td { padding: .4rem .6rem; vertical-align: top; }
 .steps tr > * + * { border-left: 1px solid var(--line); }
@@ -42,6 +44,7 @@ footer { margin-top: 2.5rem; font-size: .85rem; }
   th, td { padding-right: .6rem; }
   .number + .number { display: none; }
   .steps table, .steps tbody, .steps tr, .steps td { display: block; min-width: 0; }
+  .steps { max-height: none; }
   .steps thead, .steps td:empty { display: none; }
   .steps tr { border-top: 2px solid var(--line); }
   .steps tr > td { border: 0; padding-inline: 0; }
@@ -51,7 +54,7 @@ footer { margin-top: 2.5rem; font-size: .85rem; }
 @media print {
   :root { color-scheme: light; }
   body { max-width: none; padding: 0; font-size: 10pt; }
-  .steps { overflow: visible; }
+  .steps { overflow: visible; max-height: none; }
   .steps table { min-width: 0; }
   .steps pre { font-size: 7pt; }
 }

@@ -1,12 +1,18 @@
 // What all LaTeX output shares: the document round it, running text, and lines of formulas.
 import { latexLines, latexText, latexWidth } from "@lamstep/syntax/internal";
 import type { Term } from "@lamstep/terms";
+import type { Option } from "commander";
+import { wholeNumber } from "../../flags.js";
 import { UsageError } from "../../status.js";
 import { clip } from "../paint.js";
 
 export interface LatexOptions {
   /** Leave out the preamble. */
   readonly fragment?: boolean;
+  /** Set a trace with a row for each state. */
+  readonly compact?: boolean;
+  /** The width of the text, in em. */
+  readonly width?: number;
 }
 
 /** What goes round the body, and the room that it has, in columns of half an em. */
@@ -33,11 +39,18 @@ const whole: Page = {
 /** Narrow enough for a slide, or for an article with LaTeX's own margins. */
 const part: Page = { opening: "", closing: "", width: 60 };
 
-export const pageFor = ({ fragment }: LatexOptions): Page => (fragment ? part : whole);
+export const pageFor = ({ fragment, width }: LatexOptions): Page => ({
+  ...(fragment ? part : whole),
+  ...(width !== undefined && { width: 2 * width }),
+});
 
-/** Refuses --fragment with any other format. `flag` is how the command is asked for LaTeX. */
-export function checkFragment({ fragment }: LatexOptions, format: string, flag: "--to" | "--format"): void {
-  if (fragment && format !== "latex") throw new UsageError(`--fragment goes with ${flag} latex`);
+export const latexWidthFlag = (): Option =>
+  wholeNumber("--width <em>", "with LaTeX, the width to fit (default: 45, or 30 with --fragment)", undefined, 15);
+
+/** Refuses the flags of LaTeX with any other format. `flag` is how the command is asked for LaTeX. */
+export function checkFragment(options: LatexOptions, format: string, flag: "--to" | "--format"): void {
+  const given = (["fragment", "compact", "width"] as const).find((name) => options[name]);
+  if (given && format !== "latex") throw new UsageError(`--${given} goes with ${flag} latex`);
 }
 
 /** Running text of bounded length, in which even a very long word can break. */

@@ -1,9 +1,11 @@
 // A trace as one `tabbing`, which TeX sets a line at a time: it breaks across pages, and can be written as it is made.
-import type { Moment, Result, Snapshot } from "@lamstep/core";
+import type { Result } from "@lamstep/core";
 import { latexLines, latexText } from "@lamstep/syntax/internal";
 import { plural } from "../paint.js";
+import { stepName, type Pane } from "../shown.js";
 import { paragraph, prose, type Page } from "./document.js";
 import { componentFormulas } from "./state.js";
+import { printedLines } from "./steps.js";
 
 /** The columns taken by the step's number and the component's name. */
 const margin = 9;
@@ -12,13 +14,13 @@ const margin = 9;
 const together = 12;
 
 export const traceHeading = (file: string, machine: string): string =>
-  `${paragraph(`\\texttt{${prose(file)}} on \\textbf{${latexText(machine)}}`)}\\begin{tabbing}\n\\hspace{2.7em}\\=\\hspace{1.8em}\\=\\kill\n`;
+  paragraph(`\\texttt{${prose(file)}} on \\textbf{${latexText(machine)}}`);
 
-export function traceState(
-  { index, rule, speculative }: Moment<unknown>,
-  { components }: Snapshot,
-  page: Page,
-): string {
+/** What goes before the first state, and after the last. */
+export const traceOpening = "\\begin{tabbing}\n\\hspace{2.7em}\\=\\hspace{1.8em}\\=\\kill\n";
+export const traceClosing = "\\end{tabbing}\n\\vspace{-\\baselineskip}\n";
+
+export function traceState({ index, step, shown: { components } }: Pane, page: Page): string {
   const lines = components.flatMap((component) =>
     componentFormulas(component, page.width - margin).map(
       (formula, i) => `\\> ${i === 0 ? `\\textit{${latexText(component.name)}} ` : ""}\\> $${formula}$`,
@@ -29,13 +31,14 @@ export function traceState(
     ` \\\\${lines.length > together ? "" : "*"}${line.includes("\\underline") ? "[2pt]" : ""}\n`;
   const body = lines.map((line, i) => (i < lines.length - 1 ? line + after(line) : line)).join("");
   const state = `{\\footnotesize ${index}} ${body}`;
-  if (rule === null) return `${state} \\\\\n`;
-  const name = latexText(rule) + (speculative ? " (speculative)" : "");
-  return `${state} \\\\*[2pt]\n\\> $\\downarrow$ \\> {\\small\\textsf{${name}}} \\\\[2pt]\n`;
+  if (step === null) return `${state} \\\\\n`;
+  const name = latexText(stepName(step));
+  const printed = printedLines(step, page.width - margin).map((line) => ` \\\\\n\\> \\> ${line}`);
+  return `${state} \\\\*[2pt]\n\\> $\\downarrow$ \\> {\\small\\textsf{${name}}}${printed.join("")} \\\\[2pt]\n`;
 }
 
-/** Closes the states, and says how the run ended. */
-export function traceEnding({ status, steps, value, reason, term }: Result, note: string, page: Page): string {
+/** Says how the run ended. */
+export function traceEnding({ status, steps, value, reason, term }: Result, page: Page): string {
   const subterm = status === "stuck" && term ? latexLines(term, { budget: 200, width: page.width - margin }) : [];
   const after = `after ${plural(steps, "step")}`;
   const ending =
@@ -43,5 +46,5 @@ export function traceEnding({ status, steps, value, reason, term }: Result, note
       ? `\\textbf{value} ${after}: \\texttt{${prose(value)}}`
       : `${status === "stuck" ? `\\textbf{stuck} ${after}` : "\\textbf{out of fuel}"}: ${prose(reason)}`;
   const place = subterm.map((line, i) => ` \\\\\n\\makebox[2.7em][l]{${i === 0 ? "at" : ""}}$${line}$`).join("");
-  return `\\end{tabbing}\n\\vspace{-\\baselineskip}\n${paragraph(ending + place)}${note && paragraph(prose(note))}`;
+  return paragraph(ending + place);
 }
