@@ -2,11 +2,14 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { rule } from "@lamstep/core";
 import { print } from "@lamstep/syntax";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { mathSigns } from "../../syntax/src/latex/text.js";
 import { terms } from "../../terms/test/arbitrary.js";
 import { machineIds } from "../src/registry.js";
+import { bareRules } from "../src/render/latex/rules.js";
 import { awkward, filesWith } from "../test/awkward.js";
 import { lamstep } from "../test/lamstep.js";
 
@@ -93,4 +96,21 @@ test("15 steps of CESK are one page as a table, and tables fit an article and a 
   );
   expect(compile(article(parts.join("")))).toBeLessThan(3);
   expect(compile(slides(parts))).toBe(4);
+});
+
+test("the rules alone fit a slide, and an article", async () => {
+  const parts = await Promise.all(
+    machineIds.map((id) => output(["machines", id, "--format", "latex", "--compact", "--fragment"])),
+  );
+  expect(parts.join("")).not.toMatch(/section|footnotesize/);
+  expect(compile(slides(parts))).toBe(machineIds.length);
+  expect(compile(article(parts.join("")))).toBeGreaterThan(2);
+});
+
+test("every sign that has a spelling compiles in a rule", () => {
+  const texts = ["Γ ⊢ ⟦e⟧ ⇓ τ", "⟨e, σ⟩ ⟶ ⟨e′, σ⟩", "Γ ⊢ e : τ", ...mathSigns.keys()];
+  const latex = bareRules({ rules: texts.map((text) => rule("r", "", text, "")) });
+  expect(latex).not.toContain("U+");
+  expect(latex).toContain(String.raw`\makebox[2em]{$\Downarrow$}`);
+  expect(compile(article(latex))).toBeGreaterThan(1);
 });

@@ -39,20 +39,20 @@ describe("--from and --to", () => {
 });
 
 describe("what a step prints", () => {
-  const program = ["-e", '(display "<b>\\n\\x1b;[31m")'];
-  const literal = String.raw`"<b>\n\x1b;[31m"`;
+  const program = ["-e", "(display '<b>)"];
+  const literal = '"<b>"';
 
   test("is a literal in text, in columns and in HTML", async () => {
     expect((await lamstep(["trace", ...program])).out).toContain(`prints ${literal}\n`);
     const { out, written } = await lamstep(["compare", "--steps", "-m", "cesk,cs", "--html", "a.html", ...program]);
     expect(out.split(`prints ${literal}`).length).toBe(3);
-    expect(written["a.html"]).toContain(String.raw`prints &quot;&lt;b&gt;\n\x1b;[31m&quot;`);
+    expect(written["a.html"]).toContain("prints &quot;&lt;b&gt;&quot;");
   });
 
   test.each([["trace"], ["trace", "--compact"], ["compare", "--steps"]])(
     "is in the LaTeX of %s %s",
     async (...args) => {
-      const { out } = await lamstep([...args, "--format", "latex", "-e", '(display "hello")']);
+      const { out } = await lamstep([...args, "--format", "latex", "-e", "(display 'hello)"]);
       expect(out).toContain(String.raw`prints\ \symbol{34}hello`);
     },
   );

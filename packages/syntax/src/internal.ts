@@ -2,7 +2,7 @@
 export * from "./index.js";
 export { latexLines } from "./print/print.js";
 export { typewriter } from "./latex/style.js";
-export { latexText } from "./latex/text.js";
+export { latexText, spellSigns } from "./latex/text.js";
 export { latexWidth } from "./latex/width.js";
 export { toSource } from "./source.js";
 export { nearest } from "./unbound.js";

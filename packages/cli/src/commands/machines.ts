@@ -3,7 +3,7 @@ import { toJson } from "@lamstep/syntax";
 import { choice, fragment, type Definition } from "../flags.js";
 import { loadMachines } from "../registry.js";
 import { checkFragment, pageFor, type LatexOptions } from "../render/latex/document.js";
-import { machineTable, ruleList } from "../render/latex/rules.js";
+import { bareRules, machineTable, ruleList } from "../render/latex/rules.js";
 import { columns, hang, padEnd, paint, widthOf, wrap } from "../render/paint.js";
 import { exit } from "../status.js";
 import type { Terminal } from "../terminal.js";
@@ -51,7 +51,9 @@ async function machinesCommand(id: string | undefined, options: MachinesOptions,
   if (format === "latex") {
     const { opening, closing } = pageFor(options);
     await terminal.out(
-      opening + (id === undefined ? machineTable(machines) : machines.map(ruleList).join("")) + closing,
+      opening +
+        (id === undefined ? machineTable(machines) : machines.map(options.compact ? bareRules : ruleList).join("")) +
+        closing,
     );
   } else if (format === "json")
     await terminal.out(`${toJson(machines.map(({ id, title, source, rules }) => ({ id, title, source, rules })))}\n`);
@@ -73,5 +75,6 @@ export const defineMachines: Definition = (program, terminal, finish) => {
     .addOption(choice("--format <format>", "what to print", ["text", "json", "latex"]).default("text"))
     .option("--json", "the same as --format json: an array of machines, with their rules")
     .addOption(fragment())
+    .option("--compact", "with LaTeX, the rules alone, with no prose and no heading")
     .action((id: string | undefined, options: MachinesOptions) => finish(machinesCommand(id, options, terminal)));
 };

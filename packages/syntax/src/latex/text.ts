@@ -85,3 +85,11 @@ export function latexGlyphs(text: string): string[] {
 
 /** Text for LaTeX's text mode, where it stays text. What the fonts lack is shown as a code point: `<U+4E2D>`. */
 export const latexText = (text: string): string => latexGlyphs(text).join("");
+
+/** Spells the signs that a rule's formula has as code points, since `rule` knows only those of the papers. */
+export const spellSigns = (formula: string): string =>
+  formula.replace(/\\texttt\{<U\+([\dA-F]+)>\}/g, (unknown, code: string) => {
+    const character = String.fromCodePoint(parseInt(code, 16));
+    const text = latexText(character);
+    return mathSigns.get(character) ?? (text === unknown ? unknown : `\\text{${text}}`);
+  });

@@ -7,7 +7,7 @@ export type Cell = (width: number) => readonly string[];
 
 /** Tables are set in \footnotesize, where the page holds this many more columns of half an em. */
 const smaller = 1.2;
-const gap = 2;
+const gap = 3;
 
 /** A row of up to this many lines stays on one page. */
 const together = 12;
@@ -28,7 +28,7 @@ export function latexTable(head: readonly string[], rows: readonly (readonly Cel
   const room = page.width * smaller - gap * (head.length - 1);
   const widest = (lines: readonly string[]): number => lines.reduce((most, l) => Math.max(most, latexWidth(l)), 0);
   const wanted = head.map((title, i) =>
-    Math.ceil(rows.reduce((most, row) => Math.max(most, widest(row[i]?.(room) ?? [])), latexWidth(title)) + 0.5),
+    Math.ceil(rows.reduce((most, row) => Math.max(most, widest(row[i]?.(room) ?? [])), latexWidth(title)) + 1),
   );
   const widths = share(wanted, room);
   const total = widths.reduce((sum, width) => sum + width + gap, -gap) / 2;
