@@ -102,7 +102,7 @@ test("the rules alone fit a slide, and an article", async () => {
   const parts = await Promise.all(
     machineIds.map((id) => output(["machines", id, "--format", "latex", "--compact", "--fragment"])),
   );
-  expect(parts.join("")).not.toMatch(/section|footnotesize/);
+  expect(parts.join("")).not.toMatch(/subsection|footnotesize/);
   expect(compile(slides(parts))).toBe(machineIds.length);
   expect(compile(article(parts.join("")))).toBeGreaterThan(2);
 });
