@@ -1,6 +1,6 @@
 // @ts-check
 
-/** @type {(machine: string, fault: string, from: string, to: string, file?: string) => import("../mutant.mjs").Mutant} */
+/** @type {(machine: string, fault: string, from: string, to: string, file?: string) => import("../mutant.mjs").Fault} */
 const mutant = (machine, fault, from, to, file = `machines/${machine}/src/rules.ts`) => ({
   machine,
   fault,

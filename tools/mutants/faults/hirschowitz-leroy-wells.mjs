@@ -14,7 +14,7 @@ const faultsOf =
 const source = faultsOf("lambda-rec");
 const target = faultsOf("lambda-a");
 
-/** @type {import("../mutant.mjs").Mutant[]} */
+/** @type {import("../mutant.mjs").Fault[]} */
 export default [
   source(
     "a definition's size is not checked",
@@ -36,16 +36,11 @@ export default [
   ),
   source(
     "a rec is lifted and merged without renaming",
-    "rules",
-    "apart(inner, from)",
-    "{ node: inner, fresh: from.fresh }",
+    "state",
+    "renameBinders(node, isTaken,",
+    'renameBinders(node, node.type === "rec" ? () => false : isTaken,',
   ),
-  source(
-    "BETA lets the parameter capture the argument",
-    "rules",
-    "apart(focus.fn, from)",
-    "{ node: focus.fn, fresh: from.fresh }",
-  ),
+  source("BETA lets the parameter capture the argument", "rules", "apart(fn, from)", "{ node: fn, fresh: from.fresh }"),
   source("IM and EM merge definitions in reverse", "state", "of bindings.toReversed())", "of bindings)"),
   source(
     "a later definition can be read if it is a value already",
@@ -57,29 +52,29 @@ export default [
   source(
     "PROJECT takes the first field, whatever its name",
     "rules",
-    "focus.record.fields.find(({ name }) => name === focus.field)",
-    "focus.record.fields[0]",
+    "r.fields.find(({ name }) => name === X)",
+    "r.fields[0]",
   ),
 
   target(
     "UPDATE does not compare sizes",
     "rules",
-    "source === undefined || blockSize(source.value) !== size",
-    "source === undefined",
+    "Hy === undefined || blockSize(Hy.value) !== size",
+    "Hy === undefined",
   ),
   target(
     "UPDATE copies a dummy",
     "rules",
-    'if (look(H, y).type === "pending") return missing(H, y);',
-    "if (source && dummySize(source.value) !== undefined) return replace(H, addressOf(H, x.name), source);",
+    'if (look(H, y).type === "pending") return missing(from, y);',
+    "if (Hy && dummySize(Hy.value) !== undefined) return by(UPDATE.id, state(replace(H, addressOf(H, x.name), Hy), lets, φ, emptyRecord, usedUp(from, y)));",
   ),
   target(
     "UPDATE gives the block, and not the empty record",
     "rules",
-    "state(updated, lets, φ, emptyRecord, spent(V))",
-    "state(updated, lets, φ, fn.arg, spent(V))",
+    "state(updated, lets, φ, emptyRecord, usedUp(from, y))",
+    "state(updated, lets, φ, x, usedUp(from, y))",
   ),
-  target("LIFT does not rename", "rules", "(name) => isFree(name, η), choose", "() => false, choose"),
+  target("LIFT does not rename", "lets", "(name) => isFree(name, η), choose", "() => false, choose"),
   target(
     "ALLOC moves a block out of a binder that it uses",
     "strategy",
@@ -88,21 +83,21 @@ export default [
   ),
   target(
     "WEAKGC frees a block that only other blocks mention",
-    "heap",
+    "garbage",
     "if (address !== from) counts[address]",
     "if (from === -1) counts[address]",
   ),
   target(
     "WEAKGC keeps a block that only mentions itself",
-    "heap",
+    "garbage",
     "if (address !== from) counts[address]",
     "counts[address]",
   ),
   target(
     "a function is freed after any call, though it may be live",
     "rules",
-    "substitute(S.body, S.param, V), spent(fn)",
-    "substitute(S.body, S.param, V), { address: addressOf(H, fn.name), rest: null }",
+    "substitute(E, y, V), usedUp(from, x)",
+    "substitute(E, y, V), { address: addressOf(from.heap, x.name), rest: null }",
   ),
   target(
     "application goes from left to right",

@@ -5,7 +5,7 @@ const dcRules = "machines/dc/src/rules.ts";
 const translations = "machines/dc/src/translations.ts";
 const typing = "machines/db-dc/src/typing/infer.ts";
 
-/** @type {import("../mutant.mjs").Mutant[]} */
+/** @type {import("../mutant.mjs").Fault[]} */
 export default [
   {
     machine: "db",

@@ -5,12 +5,12 @@
  * @param {string} machine
  * @param {string} file In the machine's `src`.
  * @param {[fault: string, from: string, to: string][]} edits
- * @returns {import("../mutant.mjs").Mutant[]}
+ * @returns {import("../mutant.mjs").Fault[]}
  */
 const inFile = (machine, file, edits) =>
   edits.map(([fault, from, to]) => ({ machine, fault, file: `machines/${machine}/src/${file}`, from, to }));
 
-/** @type {import("../mutant.mjs").Mutant[]} */
+/** @type {import("../mutant.mjs").Fault[]} */
 export default [
   ...inFile("lambda-d", "rules.ts", [
     [
@@ -96,16 +96,18 @@ export default [
     ["lookup reads under the top of the cell", "state(δ, E, O.top,", "state(δ, E, (O.below ?? O).top,"],
   ]),
   ...inFile("futures", "rules.ts", [
-    ["fork gives the context the bindings of the future's body", "task(mark.bindings, E,", "task(member.bindings, E,"],
-    ["fork gives the body the bindings of the mark", "task(member.bindings, D,", "task(mark.bindings, D,"],
+    ["fork gives the context the bindings of the future's body", "turn.fill(δ1, E, p)", "turn.fill(turn.δ, E, p)"],
+    ["fork gives the body the bindings of the mark", "turn.fill(turn.δ, M.around,", "turn.fill(δ1, M.around,"],
     ["ltc remembers no bindings", "{ bindings: δ, outer: marks }", "{ bindings: null, outer: marks }"],
-    ["pop keeps the binding", "to(focus.body, δ?.older ?? null)", "to(focus.body)"],
-    ["applying a placeholder is an error", "if (isWaiting(state, V1)) return undefined;", ""],
+    ["pop keeps the binding", "turn.δ?.older ?? null", "turn.δ"],
+    ["applying a placeholder is an error", "if (turn.isPlaceholder(V1)) return undefined;", ""],
     [
       "a primitive does not wait for a placeholder",
-      "result.pending && isWaiting(state, reader.read(result.pending))",
+      "result.pending && turn.isPlaceholder(turn.read(result.pending))",
       "false",
     ],
-    ["a speculative error ends the whole run", "first, clock: clock + 1,", "first: n, clock: clock + 1,"],
+  ]),
+  ...inFile("futures", "turn.ts", [
+    ["a speculative error ends the whole run", "slots: ended, first,", "slots: ended, first: this.#n,"],
   ]),
 ];

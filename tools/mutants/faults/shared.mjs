@@ -2,7 +2,7 @@
 // Faults in the code that machines share. Each names one of the machines that it damages.
 const lower = "packages/terms/src/lower";
 
-/** @type {import("../mutant.mjs").Mutant[]} */
+/** @type {import("../mutant.mjs").Fault[]} */
 export default [
   {
     machine: "db",
