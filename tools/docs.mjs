@@ -3,8 +3,9 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { statements } from "@lamstep/theorems";
+
 import { format, resolveConfig } from "prettier";
+import { theoremBlocks } from "./theorem-blocks.mjs";
 import { camelCase, closure, pages, root, workspaces } from "./workspace.mjs";
 
 /** @param {string} file */
@@ -74,34 +75,8 @@ function packageTable() {
   return table(["Folder", "What it is", "Depends on"], rows);
 }
 
-/** @param {string} paper */
-const statementsOf = (paper) => statements.filter(({ id }) => id.startsWith(`${paper}/`));
-
 /** Keeps Markdown from reading a formula as emphasis, a link or a tag. @param {string} text */
 const literal = (text) => text.replace(/`[^`]*`|[*_<[\]\\]/g, (piece) => (piece.length > 1 ? piece : `\\${piece}`));
-
-/** @param {string} paper */
-function statementTable(paper) {
-  const expected = { property: "holds", refutation: "**refuted**", "not-checked": "not checked" };
-  const rows = statementsOf(paper).map((statement) => [
-    `\`${statement.id.slice(paper.length + 1)}\``,
-    expected[statement.kind],
-    literal(statement.says),
-    literal(statement.kind === "not-checked" ? statement.reason : statement.method),
-  ]);
-  return table(["Id", "Verdict", "Says", "What is checked"], rows);
-}
-
-/** @param {string} paper */
-function faultList(paper) {
-  const faults = statementsOf(paper).flatMap((statement) => (statement.kind === "refutation" ? statement : []));
-  return faults
-    .map(
-      ({ id, says, fault, witness }) =>
-        `### ${id.slice(paper.length + 1)}\n\nAs printed: ${literal(says)}\n\n${literal(fault)}\n\n\`\`\`sh\n# The witness is ${witness.replace(/\s+/g, " ")}\nlamstep verify ${id}\n\`\`\``,
-    )
-    .join("\n\n");
-}
 
 /**
  * What goes between `<!-- generated: NAME ARGUMENT -->` and `<!-- end -->`. In a README, the argument may be left
@@ -110,8 +85,7 @@ function faultList(paper) {
  */
 const blocks = {
   machine: machineText,
-  statements: statementTable,
-  faults: faultList,
+  ...theoremBlocks(table, literal),
   examples: exampleIndex,
   packages: packageTable,
 };

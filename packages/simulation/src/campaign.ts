@@ -1,8 +1,9 @@
 // Tests one claim on many programs, and keeps honest count.
-import { isProgramError, type Term } from "@lamstep/terms";
+import { isProgramError, sizeOf, type Term } from "@lamstep/terms";
 import fc, { type Arbitrary } from "fast-check";
 import { align, type AlignOptions } from "./align.js";
 import type { Correspondence } from "./correspondence.js";
+import { Profiler, type Behaviour, type Profile } from "./profile.js";
 import { shrinkProgram } from "./shrink.js";
 
 /** What a check made of one program. Only `pass` and `fail` decide it. */
@@ -37,6 +38,11 @@ export interface Claim {
   check(program: Term): Outcome;
   /** What the passing cases must have covered between them. */
   readonly covers?: readonly string[];
+  /**
+   * Runs a case, or gives undefined if only its size counts. With this a campaign reports a profile, and fails if its
+   * cases are mostly trivial.
+   */
+  gauge?(program: Term): Behaviour | undefined;
 }
 
 /** How hard to try. */
@@ -47,11 +53,13 @@ export interface CampaignOptions {
   readonly seed?: number;
   /** Whether to try all the small programs as well. Default: true. */
   readonly enumerate?: boolean;
+  /** Whether to shrink a counterexample. Default: true. */
+  readonly shrink?: boolean;
 }
 
 /** What came of a campaign. */
 export interface Report {
-  /** Why it did not hold: a counterexample, too few cases decided, or something never covered. */
+  /** Why it did not hold: a counterexample, too few cases decided, something never covered, or trivial cases. */
   readonly failure?: string;
   /** The counterexample, shrunk. */
   readonly program?: Term;
@@ -61,6 +69,8 @@ export interface Report {
   /** How many were not decided, and how many of those for lack of fuel. */
   readonly discarded: number;
   readonly outOfFuel: number;
+  /** Set if the claim has a `gauge`, and no counterexample was found. */
+  readonly profile?: Profile;
 }
 
 /** Checks one program. One that a machine refuses is inapplicable, and any other exception is a failure. */
@@ -88,12 +98,16 @@ function shrunk(claim: Claim, program: Term, reason: string): { program: Term; f
 }
 
 /**
- * Generates programs until `runs` are decided and everything is covered, giving up after ten times as many (and no
- * fewer than 1,000), and then tries the small ones.
+ * Generates programs until `runs` are decided, everything is covered and at most half are trivial, giving up after ten
+ * times as many (and no fewer than 1,000), and then tries the small ones.
  */
-export function campaign(claim: Claim, { runs = 100, seed = 0, enumerate = true }: CampaignOptions = {}): Report {
+export function campaign(
+  claim: Claim,
+  { runs = 100, seed = 0, enumerate = true, shrink = true }: CampaignOptions = {},
+): Report {
   const counts = { cases: 0, enumerated: 0, discarded: 0, outOfFuel: 0 };
   const uncovered = new Set(claim.covers);
+  const profiler = new Profiler();
   function attempt(program: Term, isSmall: boolean): Report | undefined {
     const outcome = judge(claim, program);
     if (outcome.kind === "pass" || outcome.kind === "fail") {
@@ -103,11 +117,15 @@ export function campaign(claim: Claim, { runs = 100, seed = 0, enumerate = true 
       counts.discarded++;
       counts.outOfFuel += Number(outcome.kind === "out-of-fuel");
     }
-    if (outcome.kind === "pass") for (const name of outcome.covered) uncovered.delete(name);
-    return outcome.kind === "fail" ? { ...counts, ...shrunk(claim, program, outcome.reason) } : undefined;
+    if (outcome.kind === "fail")
+      return { ...counts, ...(shrink ? shrunk(claim, program, outcome.reason) : { program, failure: outcome.reason }) };
+    if (outcome.kind !== "pass") return undefined;
+    for (const name of outcome.covered) uncovered.delete(name);
+    if (claim.gauge && !isSmall) profiler.add(sizeOf(program), claim.gauge(program));
+    return undefined;
   }
 
-  const isEnough = (): boolean => counts.cases >= runs && uncovered.size === 0;
+  const isEnough = (): boolean => counts.cases >= runs && uncovered.size === 0 && !profiler.complaint;
   const batch = 25;
   for (let tried = 0; !isEnough() && tried < 10 * Math.max(runs, 100); tried += batch) {
     // Batches keep a long campaign's memory flat. Each has a seed of its own, made from the campaign's.
@@ -125,11 +143,13 @@ export function campaign(claim: Claim, { runs = 100, seed = 0, enumerate = true 
       failure: `only ${counts.cases} of ${counts.cases + counts.discarded} generated programs were decided, and ${runs} are needed`,
     };
   if (uncovered.size > 0) return { ...counts, failure: `no generated program covered ${[...uncovered].join(", ")}` };
+  const { profile, complaint } = profiler;
+  if (complaint) return { ...counts, profile, failure: complaint };
   for (const program of enumerate ? (claim.corpus.small?.() ?? []) : []) {
     const report = attempt(program, true);
     if (report) return report;
   }
-  return counts;
+  return profile ? { ...counts, profile } : counts;
 }
 
 /** The check that a correspondence holds at every step. It covers each rule that fired, as `machine:rule`. */

@@ -25,6 +25,17 @@ export class Dice {
     return at(items, this.between(0, items.length - 1));
   }
 
+  /** The items in a random order. */
+  shuffled<T>(items: readonly T[]): T[] {
+    const rest = [...items];
+    return items.flatMap(() => rest.splice(this.between(0, rest.length - 1), 1));
+  }
+
+  /** A program of another generator. */
+  draw(generated: Arbitrary<Term>): Term {
+    return generated.generate(this.#random, undefined).value;
+  }
+
   /** Calls one of the options, chosen in proportion to its weight, a whole number that may be 0. */
   weighted<T>(...options: readonly (readonly [weight: number, make: () => T])[]): T {
     let roll = this.between(

@@ -16,3 +16,5 @@ export {
   type Outcome,
   type Report,
 } from "./campaign.js";
+export type { Behaviour, Profile, Spread } from "./profile.js";
+export { claimOn, together, type Input, type Inputs } from "./inputs.js";

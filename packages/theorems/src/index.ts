@@ -14,9 +14,10 @@ export const statements: readonly Statement[] = papers.flatMap((paper) => paper.
 /** The correspondences by which traces are aligned. Give them to `connect` from @lamstep/simulation. */
 export const correspondences: readonly Correspondence[] = papers.flatMap((paper) => paper.correspondences);
 
+export { calculusIds, calculusOf, type CalculusVersion } from "./calculi.js";
 export { machines } from "./machines.js";
 export { assertMachine, checkMachine, type CheckOptions, type CheckReport, type FamilyReport } from "./check/check.js";
-export type { Property, Refutation, Statement, Unchecked } from "./statement.js";
+export { isOfPaper, type Cause, type Property, type Refutation, type Statement, type Unchecked } from "./statement.js";
 export { verify, witnessOf, type Verification, type VerifyOptions } from "./verify.js";
 
 export * as felleisenFriedman from "./felleisen-friedman/maps/index.js";

@@ -19,6 +19,16 @@ export function withPrinting(dice: Dice, program: Term): Term {
   return program;
 }
 
-/** Generated programs, of which this share print. */
-export const printing = (build: (dice: Dice) => Term, share = 0.25): Corpus["generated"] =>
-  programs((dice) => (dice.chance(share) ? withPrinting(dice, build(dice)) : build(dice)));
+/** A corpus with more in it than the papers' languages have, and the one that it was made from. */
+export interface Widened extends Corpus {
+  readonly plain: Corpus;
+}
+
+/** The corpus in which a quarter of the generated programs print. */
+export const widened = (plain: Corpus): Widened => ({
+  plain,
+  small: plain.small,
+  generated: programs((dice) =>
+    dice.chance(0.25) ? withPrinting(dice, dice.draw(plain.generated)) : dice.draw(plain.generated),
+  ),
+});

@@ -61,3 +61,6 @@ export function once<T extends object>(make: () => T): () => T {
   let value: T | undefined;
   return () => (value ??= make());
 }
+
+/** The gauge of a statement about terms that are not run. */
+export const bySize = (): undefined => undefined;

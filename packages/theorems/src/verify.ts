@@ -1,14 +1,24 @@
-import { campaign, judge, simulates, type CampaignOptions } from "@lamstep/simulation/internal";
+import {
+  campaign,
+  judge,
+  simulates,
+  type Behaviour,
+  type CampaignOptions,
+  type Profile,
+} from "@lamstep/simulation/internal";
 import { parse } from "@lamstep/syntax";
 import type { Term } from "@lamstep/terms";
+import { isProgramError } from "@lamstep/terms/internal";
+import { machines } from "./machines.js";
 import type { Refutation, Statement } from "./statement.js";
+import { finish } from "./support.js";
 
 /** What came of checking a statement. */
 export interface Verification {
   readonly id: string;
   /**
    * `holds`: no counterexample among the cases tried. `refuted`: false as printed, by a witness that was just run.
-   * `failed`: a counterexample where none is expected, too few cases, or a witness that refutes nothing.
+   * `failed`: a counterexample where none is expected, too few or trivial cases, or a witness that refutes nothing.
    */
   readonly verdict: "holds" | "refuted" | "failed" | "not-checked";
   /** How many programs were decided, and how many of those came from enumeration. */
@@ -17,6 +27,8 @@ export interface Verification {
   /** How many were not decided, and how many of those for lack of fuel. */
   readonly discarded: number;
   readonly outOfFuel: number;
+  /** The size of the generated cases, the length of their runs, and how those ended. */
+  readonly profile?: Profile;
   /** Why the verdict is not `holds`. */
   readonly reason?: string;
   /** The witness, or the shrunk counterexample. */
@@ -35,6 +47,22 @@ export interface VerifyOptions extends CampaignOptions {
 export const witnessOf = ({ witness }: Refutation): Term =>
   parse(witness, { syntax: "paper", open: true, file: "<witness>" });
 
+/** The most steps by which a case is gauged. */
+const gaugeFuel = 1000;
+
+/** What a program does on the first of some machines that takes it. */
+function behaviourOf(program: Term, ids: readonly string[]): Behaviour | undefined {
+  for (const machine of ids.flatMap((id) => machines.filter((each) => each.id === id))) {
+    try {
+      const run = finish(machine, program, gaugeFuel);
+      return { steps: run?.steps ?? gaugeFuel, ending: run?.halt.kind ?? "running" };
+    } catch (error) {
+      if (!isProgramError(error)) throw error;
+    }
+  }
+  return undefined;
+}
+
 /** Checks a statement. No verdict is stored: each comes from running programs now. */
 export function verify(statement: Statement, options: VerifyOptions = {}): Verification {
   const none = { id: statement.id, cases: 0, enumerated: 0, discarded: 0, outOfFuel: 0 };
@@ -42,7 +70,10 @@ export function verify(statement: Statement, options: VerifyOptions = {}): Verif
   let { program } = options;
   if (program === undefined) {
     if (statement.kind === "property") {
-      const { failure, ...report } = campaign(statement, options);
+      const { failure, ...report } = campaign(
+        { gauge: (each) => behaviourOf(each, statement.machines), ...statement },
+        options,
+      );
       return { ...none, ...report, verdict: failure === undefined ? "holds" : "failed", reason: failure };
     }
     program = witnessOf(statement);

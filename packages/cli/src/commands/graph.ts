@@ -1,4 +1,6 @@
-import { explore } from "@lamstep/core";
+import { explore, type Machine } from "@lamstep/core";
+import { isProgramError, type Term } from "@lamstep/terms";
+import type { CalculusVersion } from "@lamstep/theorems";
 import { toJson, type Notation } from "@lamstep/syntax";
 import { chooseMachine } from "../execute.js";
 import { budget, choice, oneMachine, stateNotation, wholeNumber, withPrograms, type Definition } from "../flags.js";
@@ -8,20 +10,42 @@ import { graphDocument } from "../render/graph/document.js";
 import { toDot } from "../render/graph/dot.js";
 import { toSvg } from "../render/graph/svg.js";
 import { plural } from "../render/paint.js";
-import { exit } from "../status.js";
+import { exit, UsageError } from "../status.js";
 import type { Terminal } from "../terminal.js";
 
 export interface GraphOptions extends InputOptions, MachineOptions {
   readonly format: "svg" | "dot" | "json";
+  readonly calculus?: CalculusVersion;
   readonly json?: boolean;
   readonly notation: Notation;
   readonly limit: number;
   readonly budget: number;
 }
 
+function takes(machine: Machine, program: Term): boolean {
+  try {
+    machine.load(program);
+    return true;
+  } catch (error) {
+    if (isProgramError(error)) return false;
+    throw error;
+  }
+}
+
+/** The calculus of the machine that -m names. With no -m, the first that takes the program. */
+async function chooseCalculus(id: string | undefined, version: CalculusVersion, program: Term): Promise<Machine> {
+  const { calculusIds, calculusOf } = await import("@lamstep/theorems");
+  const calculi = (id === undefined ? calculusIds : [id]).flatMap((each) => calculusOf(each, version) ?? []);
+  const machine = calculi.find((each) => takes(each, program)) ?? calculi[0];
+  if (machine) return machine;
+  throw new UsageError(`--calculus is for ${calculusIds.join(", ")}, and not for ${id ?? ""}`);
+}
+
 async function graphCommand(files: readonly string[], options: GraphOptions, terminal: Terminal): Promise<number> {
   const program = await readProgram(files, options, terminal);
-  const machine = await chooseMachine(options, program);
+  const machine = options.calculus
+    ? await chooseCalculus(options.machine, options.calculus, program)
+    : await chooseMachine(options, program);
   const graph = graphDocument(machine, explore(machine, program, options), options);
   if (options.json || options.format === "json") await terminal.out(`${toJson(graph)}\n`);
   else await terminal.out(options.format === "dot" ? toDot(graph) : await toSvg(graph, options.notation));
@@ -40,6 +64,13 @@ export const defineGraph: Definition = (program, terminal, finish) => {
   withPrograms(program.command("graph"))
     .description("print the graph of every reduction, merging states that are equal up to renaming")
     .addOption(oneMachine())
+    .addOption(
+      choice("--calculus <version>", "with lambda-sigma, lambda-d or deps, use any axiom at any position", [
+        "printed",
+        "repaired",
+      ]),
+    )
+    .option("--open", "allow free variables")
     .addOption(choice("--format <format>", "what to print", ["svg", "dot", "json"]).default("svg"))
     .option("--json", "the same as --format json")
     .addOption(stateNotation())

@@ -1,5 +1,6 @@
+import { availableParallelism } from "node:os";
 import { nearest, print, toJson } from "@lamstep/syntax/internal";
-import { printable, withCommas, type Term } from "@lamstep/terms/internal";
+import { at, printable, withCommas, type Term } from "@lamstep/terms/internal";
 import type { Statement, Verification } from "@lamstep/theorems";
 import { budget, choice, fuel, notations, stateNotation, wholeNumber, type Definition } from "../flags.js";
 import { readProgram, type InputOptions } from "../input.js";
@@ -7,10 +8,13 @@ import { printAligned, type Layout } from "../render/alignment.js";
 import { hang, padEnd, paint, plural, wrap, type Colour } from "../render/paint.js";
 import { exit, UsageError } from "../status.js";
 import type { Terminal } from "../terminal.js";
+import { verifyOnThreads } from "../verify-pool.js";
 
-export interface VerifyOptions extends Pick<InputOptions, "syntax">, Layout {
+export interface VerifyOptions extends Pick<InputOptions, "syntax" | "open">, Layout {
   readonly runs: number;
   readonly seed: number;
+  /** True for every core. */
+  readonly jobs?: number | true;
   readonly shard?: string;
   readonly program?: string;
   readonly eval?: string;
@@ -47,6 +51,23 @@ function share(statements: readonly Statement[], shard = "1/1"): Statement[] {
   return statements.filter((_, k) => k % n === i - 1);
 }
 
+/** The median case, for a statement's line. */
+const typical = ({ profile }: Verification): string =>
+  profile
+    ? `; ${plural(profile.nodes.median, "node")}${profile.steps ? `, ${plural(profile.steps.median, "step")}` : ""}`
+    : "";
+
+/** The generated cases in full. */
+function profileText({ nodes, steps, endings, trivial }: NonNullable<Verification["profile"]>): string {
+  const range = ({ median, max }: typeof nodes, unit: string): string =>
+    `${plural(median, unit)} (at most ${withCommas(max)})`;
+  const runs =
+    steps && endings
+      ? ` and runs for ${range(steps, "step")}; ${endings.value} gave a value, ${endings.stuck} got stuck and ${endings.running} ran on`
+      : "";
+  return `the median generated case has ${range(nodes, "node")}${runs}; ${trivial} trivial`;
+}
+
 function text(
   statement: Statement,
   result: Verification,
@@ -56,7 +77,9 @@ function text(
 ): string {
   const { verdict, cases, discarded, reason, program } = result;
   const tally =
-    verdict === "holds" ? `${plural(cases, "case")}${discarded > 0 ? `, ${withCommas(discarded)} undecided` : ""}` : "";
+    verdict === "holds"
+      ? `${plural(cases, "case")}${discarded > 0 ? `, ${withCommas(discarded)} undecided` : ""}${typical(result)}`
+      : "";
   const note = (lead: string, words: string): string =>
     hang(padEnd(`  ${lead}`, 13), wrap(printable(words).split(" "), terminal.columns - 13));
   const explains = detailed || verdict === "failed";
@@ -64,11 +87,17 @@ function text(
     `${`${paint(terminal, colours[verdict], padEnd(verdict, 12))} ${padEnd(result.id, idWidth)}  ${tally}`.trimEnd()}\n`,
     explains ? note("says", statement.says) : "",
     explains && statement.kind !== "not-checked" ? note("method", statement.method) : "",
+    explains && statement.kind !== "not-checked" && statement.assumes
+      ? note("assumes", `the repair of: ${statement.assumes.map(({ title }) => title).join("; ")}`)
+      : "",
+    explains && result.profile ? note("cases", profileText(result.profile)) : "",
     program
       ? hang(padEnd("  witness", 13), print(program, { width: terminal.columns - 13, budget: 2000 }).split("\n"))
       : "",
     reason !== undefined && (explains || verdict === "refuted") ? note("because", reason) : "",
-    explains && statement.kind === "refutation" && verdict === "refuted" ? note("fault", statement.fault) : "",
+    explains && statement.kind === "refutation" && verdict === "refuted"
+      ? note("fault", `${statement.cause ? `A ${statement.cause.kind}. ` : ""}${statement.fault}`)
+      : "",
   ].join("");
 }
 
@@ -82,16 +111,34 @@ async function verifyCommand(ids: readonly string[], options: VerifyOptions, ter
   if (options.program !== undefined || options.eval !== undefined) {
     program = await readProgram(
       [options.program ?? []].flat(),
-      { syntax: options.syntax, eval: [options.eval ?? []].flat() },
+      { syntax: options.syntax, open: options.open, eval: [options.eval ?? []].flat() },
       terminal,
     );
   }
   const detailed = ids.length > 0 && ids.every((id) => /\/./.test(id));
   const idWidth = Math.max(0, ...chosen.map(({ id }) => id.length));
   const results: Verification[] = [];
-  for (const statement of chosen) {
-    terminal.progress(`${results.length + 1} of ${chosen.length}: ${statement.id}`);
-    const result = verify(statement, { runs: options.runs, seed: options.seed, fuel: options.fuel, program });
+  const { runs, seed, jobs } = options;
+  // A thread takes a moment to start, which a few statements do not repay.
+  const threads = typeof jobs === "number" ? jobs : jobs || chosen.length > 12 ? availableParallelism() : 1;
+  function* inTurn(): Generator<Verification, void> {
+    for (const statement of chosen) yield verify(statement, { runs, seed, fuel: options.fuel, program });
+  }
+  const announce = (): void =>
+    terminal.progress(
+      results.length < chosen.length
+        ? `${results.length + 1} of ${chosen.length}: ${at(chosen, results.length).id}`
+        : "",
+    );
+  announce();
+  for await (const result of threads > 1 && !program
+    ? verifyOnThreads(
+        chosen.map(({ id }) => id),
+        { runs, seed },
+        threads,
+      )
+    : inTurn()) {
+    const statement = at(chosen, results.length);
     results.push(result);
     const by = statement.kind === "not-checked" ? undefined : statement.correspondence;
     if (by && program && detailed && !options.json && (result.cases > 0 || result.outOfFuel > 0)) {
@@ -103,6 +150,7 @@ async function verifyCommand(ids: readonly string[], options: VerifyOptions, ter
         ? `${toJson({ ...result, program: witness })}\n`
         : text(statement, result, detailed, idWidth, terminal),
     );
+    announce();
   }
   const failed = results.some(({ verdict }) => verdict === "failed");
   if (!options.json) {
@@ -122,10 +170,19 @@ export const defineVerify: Definition = (program, terminal, finish) => {
     .argument("[id...]", "a statement, such as moreau/lemma-28, or a paper, such as moreau (default: all)")
     .addOption(wholeNumber("--runs <cases>", "how many generated programs must be decided for each", 100, 1))
     .addOption(wholeNumber("--seed <n>", "the seed of the generators", 0))
+    .addOption(
+      wholeNumber(
+        "--jobs [n]",
+        "how many threads to use (default: one for each core, unless there are few statements)",
+        undefined,
+        1,
+      ),
+    )
     .option("--shard <i/n>", "check only the ith of n shares of the statements, counting from 1")
     .option("--program <file>", "check this program, and show the alignment; - is standard input")
     .option("-e, --eval <text>", "the same, with the program itself")
     .addOption(choice("--syntax <notation>", "how that program is written", notations))
+    .option("--open", "allow free variables in that program")
     .addOption(fuel(10_000))
     .addOption(stateNotation())
     .addOption(budget(120))

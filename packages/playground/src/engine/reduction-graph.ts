@@ -1,6 +1,7 @@
 import { snapshot, stateAsTerm, successorsOf, type Machine, type Step } from "@lamstep/core/internal";
 import { print } from "@lamstep/syntax";
-import { at, fingerprinter, type Term } from "@lamstep/terms/internal";
+import { at, fingerprinter, sizeOf, type Term } from "@lamstep/terms/internal";
+import { calculusOf, type CalculusVersion } from "@lamstep/theorems";
 import { clip, diagram, type Arrow, type Box, type Diagram } from "./diagram.js";
 import { showState, type ShownState } from "./shown-state.js";
 
@@ -14,10 +15,15 @@ export interface ShownGraph {
   readonly current: ShownState;
   readonly options: readonly { readonly rule: string; readonly speculative: boolean; readonly result: string }[];
   readonly complete: boolean;
+  /** Some final states that can be reached from here, each with the choices that lead there from the start. */
+  readonly ends: readonly { readonly result: string; readonly choices: readonly number[] }[];
 }
 
 const mostStates = 24;
 const shownHistory = 4;
+/** How many nodes of terms the search for final states may look at. */
+const mostNodes = 150_000;
+const mostEnds = 6;
 
 function summary(machine: Machine, state: unknown, length: number): string {
   const parts = snapshot(machine.view(state), 40).components;
@@ -31,7 +37,36 @@ function summary(machine: Machine, state: unknown, length: number): string {
   return clip(terms.map((term) => print(term)).join(" ∥ "), length);
 }
 
-export function showGraph(machine: Machine, program: Term, wanted: readonly number[], width: number): ShownGraph {
+/** The nearest final states, found breadth first. The search is brief, since it is made again at every choice. */
+function endsFrom(machine: Machine, start: unknown, choices: readonly number[]): ShownGraph["ends"] {
+  const fingerprint = fingerprinter();
+  const routes = new Map([[fingerprint(stateAsTerm(machine, start)), { state: start, choices }]]);
+  const ends: ShownGraph["ends"][number][] = [];
+  let nodes = 0;
+  for (const route of routes.values()) {
+    if (ends.length === mostEnds || nodes > mostNodes) break;
+    const steps = successorsOf(machine, route.state);
+    if (steps.length === 0) ends.push({ result: summary(machine, route.state, 40), choices: route.choices });
+    for (const [choice, { state }] of steps.entries()) {
+      if (nodes > mostNodes) break;
+      const term = stateAsTerm(machine, state);
+      const key = fingerprint(term);
+      nodes += sizeOf(term);
+      if (!routes.has(key)) routes.set(key, { state, choices: [...route.choices, choice] });
+    }
+  }
+  return ends;
+}
+
+/** With `calculus`, a machine that is a strategy in a calculus may use any axiom at any position. */
+export function showGraph(
+  strategy: Machine,
+  program: Term,
+  wanted: readonly number[],
+  width: number,
+  calculus: CalculusVersion = "repaired",
+): ShownGraph {
+  const machine = calculusOf(strategy.id, calculus) ?? strategy;
   const path: Step<unknown>[] = [{ kind: "step", rule: "", state: machine.load(program) }];
   for (const choice of wanted) {
     const step = successorsOf(machine, at(path, path.length - 1).state)[choice];
@@ -92,5 +127,6 @@ export function showGraph(machine: Machine, program: Term, wanted: readonly numb
       .slice(0, 50)
       .map(({ rule, speculative = false, state: next }) => ({ rule, speculative, result: summary(machine, next, 80) })),
     complete,
+    ends: endsFrom(machine, state, choices),
   };
 }

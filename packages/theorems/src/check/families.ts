@@ -13,7 +13,7 @@ import {
   sequentialPrograms,
 } from "../moreau/generators/programs.js";
 
-import { printing } from "../printing.js";
+import { withPrinting } from "../printing.js";
 
 /** The programs of a corpus that have one of some forms. */
 function using({ generated, small }: Corpus, ...forms: Term["type"][]): Corpus {
@@ -30,7 +30,9 @@ const smallFunctions = (): Term[] => [
 ];
 
 /** Programs that print. They are tried only on machines that print at all, since a machine need not. */
-export const printingPrograms: Corpus = { generated: printing((dice) => integerProgram(dice, false, true), 1) };
+export const printingPrograms: Corpus = {
+  generated: programs((dice) => withPrinting(dice, integerProgram(dice, false, true))),
+};
 
 /** Each family has a feature that the earlier ones lack, so a machine that refuses the feature skips the family. */
 export const families = (): [name: string, corpus: Corpus][] => [
@@ -40,14 +42,17 @@ export const families = (): [name: string, corpus: Corpus][] => [
   ["data and recursion", using({ generated: programs(buildPureProgram) }, "letrec", "record", "select")],
   [
     "assignment",
-    using({ ...running, generated: programs((dice) => integerProgram(dice, dice.chance(0.7), false)) }, "sigma"),
+    using(
+      { small: running.small, generated: programs((dice) => integerProgram(dice, dice.chance(0.7), false)) },
+      "sigma",
+    ),
   ],
-  ["dynamic binding", using(sequentialPrograms, "dvar", "dlambda", "dlet")],
-  ["futures", using(parallelPrograms, "future")],
-  ["handle and raise", using(handlingPrograms, "handle", "raise")],
-  ["monitor and signal", using(monitoringPrograms, "monitor", "signal")],
-  ["dset! and dupp", using(DBExtended.untyped, "dset", "dupp")],
-  ["shift and reset", using(DC.untyped, "shift")],
-  ["control with binding", using(using(DBDC.untyped, "shift"), "dlet")],
+  ["dynamic binding", using(sequentialPrograms.plain, "dvar", "dlambda", "dlet")],
+  ["futures", using(parallelPrograms.plain, "future")],
+  ["handle and raise", using(handlingPrograms.plain, "handle", "raise")],
+  ["monitor and signal", using(monitoringPrograms.plain, "monitor", "signal")],
+  ["dset! and dupp", using(DBExtended.untyped.plain, "dset", "dupp")],
+  ["shift and reset", using(DC.untyped.plain, "shift")],
+  ["control with binding", using(using(DBDC.untyped.plain, "shift"), "dlet")],
   ["sized recursion", using(sourceCorpus, "rec")],
 ];

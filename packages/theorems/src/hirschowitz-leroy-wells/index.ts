@@ -4,7 +4,10 @@ import { topLevel } from "./maps/correspondences.js";
 import { sourceStatements } from "./statements/source.js";
 import { figureStatements, targetStatements } from "./statements/target.js";
 import { translationStatements } from "./statements/translation.js";
-import { uncheckedStatements } from "./statements/unchecked.js";
+import { bindingStatements } from "./statements/bindings.js";
+import { contextStatements } from "./statements/contexts.js";
+import { generalizedStatements } from "./statements/generalized-contexts.js";
+import { substitutionStatements } from "./statements/substitutions.js";
 
 /** The paper numbers all its statements in one sequence. */
 const numberOf = ({ id }: Statement): number => Number(/\d+/.exec(id)?.[0]);
@@ -14,9 +17,15 @@ export const paper: Paper = {
   statements: [
     ...sourceStatements,
     ...figureStatements,
-    ...[...targetStatements, ...translationStatements, ...bigStepStatements, ...uncheckedStatements].sort(
-      (a, b) => numberOf(a) - numberOf(b),
-    ),
+    ...[
+      ...targetStatements,
+      ...translationStatements,
+      ...bigStepStatements,
+      ...substitutionStatements,
+      ...generalizedStatements,
+      ...bindingStatements,
+      ...contextStatements,
+    ].sort((a, b) => numberOf(a) - numberOf(b)),
   ],
   correspondences: [topLevel],
 };

@@ -1,4 +1,5 @@
 import { snapshot, type Graph, type Machine, type Snapshot } from "@lamstep/core";
+import { print } from "@lamstep/syntax";
 import { writeValue } from "@lamstep/terms";
 import type { Layout } from "../alignment.js";
 import { plural } from "../paint.js";
@@ -44,7 +45,12 @@ export function graphDocument(
       return {
         id,
         status: halt?.kind ?? (node.truncated ? "truncated" : "running"),
-        value: halt?.kind === "value" ? writeValue(halt.term, 10_000) : null,
+        value:
+          halt?.kind === "value"
+            ? halt.term.type === "var"
+              ? print(halt.term, { syntax: "scheme" })
+              : writeValue(halt.term, 10_000)
+            : null,
         reason: halt?.kind === "stuck" ? halt.reason : null,
         label: stateLines(shown, { width: labelWidth, colour: false, notation }).join("\n"),
         elided: shown.elided,

@@ -6,6 +6,7 @@ import { programs, simulates, type Correspondence } from "@lamstep/simulation";
 import { functionAsDlet } from "@lamstep/terms/internal";
 import { buildProgram, type Feature } from "../../kiselyov-shan-sabry/generators/programs.js";
 import { fuelFor, smallTerms } from "../../kiselyov-shan-sabry/generators/languages.js";
+import { widened } from "../../printing.js";
 import type { Property } from "../../statement.js";
 import { rulesOf } from "../../support.js";
 
@@ -27,7 +28,10 @@ export const dletDb: Property = {
     "After every step, db must have the term that dlet has, with each λx̂.M written as λy.dlet x̂ = y in M. Both must halt together.",
   machines: ["dlet", "db"],
   correspondence: dletToDb,
-  corpus: { generated: programs((dice) => buildProgram(dice, features, "untyped")), small: smallTerms(features, 4) },
+  corpus: widened({
+    generated: programs((dice) => buildProgram(dice, features, "untyped")),
+    small: smallTerms(features, 4),
+  }),
   check: (program) => simulates(dletToDb, { fuel: fuelFor(program) })(program),
   covers: rulesOf(dlet, "beta dlet-intro lookup dlet-elim delta if"),
 };

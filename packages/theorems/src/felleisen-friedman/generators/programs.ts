@@ -14,6 +14,7 @@ import {
   variable,
   type Term,
 } from "@lamstep/terms/internal";
+import { widened, type Widened } from "../../printing.js";
 import { once } from "../../support.js";
 
 /** The number of integers that a value takes before it is an integer. */
@@ -158,18 +159,35 @@ const program = (settings: Settings, depth: number): Term =>
   );
 
 /** For the machines. */
-export const running: Corpus = {
-  generated: programs((dice) => program({ dice, primitives: dice.chance(0.5) }, dice.between(4, 7))),
+export const running: Widened = widened({
+  generated: programs((dice) =>
+    program({ dice, primitives: dice.chance(0.5), anyTest: dice.chance(0.25) }, dice.between(5, 7)),
+  ),
   small: everySmall(7),
-};
+});
 
 /** For a user's machine: a program that gives an integer, with or without primitives and `if`, and with or without σ. */
 export const integerProgram = (dice: Dice, primitives: boolean, pure: boolean): Term =>
   expression({ dice, primitives, pure, anyTest: primitives }, 0, new Map(), dice.between(3, 7));
 
+/** A few variables that are then read and assigned in operators and operands, so that it runs long for its size. */
+function straightLine(dice: Dice): Term {
+  const scope = dice.shuffled(names).slice(0, dice.between(1, 2));
+  const atom = (): Term => (dice.chance(0.6) ? variable(dice.pick(scope)) : int(dice.between(0, 9)));
+  const assigning = (M: Term): Term => app(sigma(variable(dice.pick(scope)), M), atom());
+  const around = (M: Term): Term =>
+    dice.weighted<Term>(
+      [2, () => assigning(M)],
+      [2, () => letIn(dice.pick(names), M, atom())],
+      [1, () => app(assigning(lambda(dice.pick(names), M)), atom())],
+    );
+  const body = Array.from({ length: dice.between(1, 2) }).reduce<Term>(around, assigning(atom()));
+  return scope.reduce((M, x, i) => letIn(x, int(i), M), body);
+}
+
 /** For the calculus, where every order of reduction is followed, so they are smaller. */
 export const reducing: Corpus = {
-  generated: programs((dice) => program({ dice, primitives: false }, dice.between(2, 3))),
+  generated: programs((dice) => (dice.chance(0.6) ? straightLine(dice) : program({ dice, primitives: false }, 3))),
   small: everySmall(6),
 };
 
@@ -187,7 +205,7 @@ export const functionals: Corpus = {
             ["f", 1],
             ["x", 0],
           ]),
-          dice.between(1, 4),
+          dice.between(2, 4),
         ),
       ),
     ),

@@ -1,35 +1,60 @@
 // Section 4: the λσ calculus.
-import { framesOf, pathOf, positions } from "@lamstep/core/internal";
+import { framesOf, pathOf, positions, wholeTerm, type Reduction } from "@lamstep/core/internal";
 import { computation, lambdaSigma } from "@lamstep/lambda-sigma";
 import { fail, inapplicable, outOfFuel, pass, simulates, type Outcome } from "@lamstep/simulation";
 import {
   alphaEqual,
+  app,
   binders,
+  fingerprinter,
+  freshFor,
   isAssignable,
   isClosed,
   isValue,
   labelled,
+  lambda,
+  sizeOf,
   substitute,
   subterms,
   topLabel,
+  variable,
   type Term,
 } from "@lamstep/terms/internal";
-import type { Statement } from "../../statement.js";
+import { because, type Statement } from "../../statement.js";
 import { history, rulesOf, show } from "../../support.js";
 import { mcToLambdaSigma } from "../maps/correspondences.js";
 import { contexts, indistinguishable, skContexts } from "./observation.js";
 import { reducing, running } from "../generators/programs.js";
 import { inLambdaS, reachable, stepsFrom, unjoinable } from "../maps/reduction-graph.js";
 import { StandardSearch } from "./standardization.js";
+import { causes } from "./causes.js";
 
 const equal = (a: Term, b: Term): boolean => alphaEqual(a, b, { upToLabels: true });
 const notions = ["beta-v", "beta-sigma", "sigma-l", "sigma-r", "d-l", "d-r"];
+
+/** Each copy of V would get a label of its own by βσ, so the step is taken once, in (λy.M[x := y]) V. */
+function convertible(fillIn: (V: Term) => Term, V: Term, step: Reduction): boolean {
+  const at = (term: Term | undefined, where: readonly number[]): Term | undefined =>
+    term && stepsFrom(term, false, true).find(({ path }) => path.join() === where.join())?.term;
+  const y = freshFor("y", [fillIn(V)]);
+  const expanded = app(lambda(y, fillIn(variable(y))), V);
+  const after = at(expanded, [1, ...step.path]);
+  const [left, right] = [at(expanded, []), at(after, [])];
+  return (
+    after?.type === "app" &&
+    !!left &&
+    !!right &&
+    equal(after.arg, step.term) &&
+    alphaEqual(left, fillIn(V)) &&
+    alphaEqual(right, fillIn(after.arg))
+  );
+}
 
 /** For V → U, reduces each copy of V in M[x := V] in the same way, which must give M[x := U]. */
 function substitution(program: Term): Outcome {
   const abstractions = [...subterms(inLambdaS(program))].filter((node) => node.type === "lambda");
   const changes = abstractions.filter(isClosed).flatMap((V) =>
-    stepsFrom(V, false)
+    stepsFrom(V, false, true)
       .slice(0, 1)
       .map((step) => ({ V, step })),
   );
@@ -42,6 +67,12 @@ function substitution(program: Term): Outcome {
     const isLabelled = isAssignable(x, M);
     const fillIn = (V: Term): Term => substitute(M, x, isLabelled ? labelled(topLabel(M) + 1, V) : V);
     for (const { V, step } of places.length > 0 ? changes.slice(0, 2) : []) {
+      if (step.rule === "beta-sigma") {
+        if (!convertible(fillIn, V, step))
+          return fail(`${show(fillIn(V))} is not convertible to ${show(fillIn(step.term))}`);
+        covered.push("by βσ");
+        continue;
+      }
       let term: Term | undefined = fillIn(V);
       for (const { context } of places) {
         const where = [...pathOf(context), ...(isLabelled ? [0] : []), ...step.path].join();
@@ -83,31 +114,58 @@ const confluence =
     return pass(graphs.flatMap(({ rules }) => [...rules]));
   };
 
-function standardization(program: Term): Outcome {
-  const M = inLambdaS(program);
-  const covered: string[] = [];
-  for (const computing of [false, true]) {
-    const { terms, rules } = reachable(M, (term) => stepsFrom(term, computing), 12);
-    for (const N of terms.slice(1).filter((_, i) => (terms.length - i) % 4 === 2)) {
-      const search = new StandardSearch();
-      const end = search.find(M, N, computing);
-      if (!end || !equal(end, N))
-        return search.cutShort ? outOfFuel : fail(`the program reduces to ${show(N)}, but by no standard sequence`);
+/** Some of the reducts of a program: every fourth of the first dozen or, in the printed calculus, the smallest. */
+const sampled = (terms: readonly Term[], asPrinted: boolean): Term[] =>
+  asPrinted
+    ? terms
+        .slice(1)
+        .sort((a, b) => sizeOf(a) - sizeOf(b))
+        .slice(0, 4)
+    : terms.slice(1).filter((_, i) => (terms.length - i) % 4 === 2);
+
+const standardization =
+  (asPrinted: boolean) =>
+  (program: Term): Outcome => {
+    const M = inLambdaS(program);
+    const covered: string[] = [];
+    let undecided = false;
+    for (const computing of [true, false]) {
+      const { terms, rules } = reachable(M, (term) => stepsFrom(term, computing, asPrinted), asPrinted ? 5000 : 12);
+      for (const N of sampled(terms, asPrinted)) {
+        const search = new StandardSearch();
+        const end = search.find(M, N, computing);
+        if (end && equal(end, N)) continue;
+        if (!search.cutShort) return fail(`the program reduces to ${show(N)}, but by no standard sequence`);
+        undecided = true;
+      }
+      covered.push(...rules);
     }
-    covered.push(...rules);
-  }
-  return covered.length > 0 ? pass(covered) : inapplicable("the program has no redex");
+    return undecided ? outOfFuel : covered.length > 0 ? pass(covered) : inapplicable("the program has no redex");
+  };
+
+/** How standard reduction ends. It loops if it comes back to a term, and undefined means that it does neither. */
+function standardFate(program: Term): "value" | "stuck" | "loop" | undefined {
+  const { states, halt } = history(lambdaSigma, program, 300);
+  if (halt) return halt.kind;
+  const fingerprint = fingerprinter();
+  return new Set(states.map((state) => fingerprint(wholeTerm(state)))).size < states.length ? "loop" : undefined;
 }
 
-function valueIsStandard(program: Term): Outcome {
-  const graph = reachable(inLambdaS(program), (term) => stepsFrom(term, true), 40);
-  const { halt } = history(lambdaSigma, program, 300);
-  const hasValue = graph.terms.some(isValue);
-  if (!halt || (!hasValue && !graph.complete)) return outOfFuel;
-  return hasValue === (halt.kind === "value")
-    ? pass([halt.kind])
-    : fail(`${hasValue ? "some" : "no"} order of reduction gives a value, unlike the standard one`);
-}
+const valueIsStandard =
+  (asPrinted: boolean) =>
+  (program: Term): Outcome => {
+    const fate = standardFate(program);
+    const graph = reachable(inLambdaS(program), (term) => stepsFrom(term, true, asPrinted), asPrinted ? 5000 : 60);
+    const value = graph.terms.find(isValue);
+    if (fate === undefined || (!value && !graph.complete)) return outOfFuel;
+    if (value && fate !== "value")
+      return fail(
+        `the program reduces to ${show(value)}, but standard reduction ${fate === "loop" ? "loops" : "is stuck"}`,
+      );
+    return value || fate !== "value"
+      ? pass([fate])
+      : fail("no order of reduction gives a value, unlike the standard one");
+  };
 
 const operational =
   (asPrinted: boolean) =>
@@ -126,6 +184,7 @@ const operational =
   };
 
 const machines = ["lambda-sigma"];
+const oneEqualsTwo = "(λf.f (f 2)) (λy.(λx.(λz.(σx.z) y) x) 1)";
 
 export const calculusStatements: readonly Statement[] = [
   {
@@ -133,11 +192,11 @@ export const calculusStatements: readonly Statement[] = [
     id: "felleisen-friedman/theorem-4.1",
     says: "Substituting equal values, plain or labelled, gives equal terms.",
     method:
-      "For abstractions λx.M of the program, and its closed values V with a step to U: reducing each copy of V in M[x := V] gives M[x := U]. It uses the repaired calculus of Theorem 4.2.",
+      "For abstractions λx.M of the program, and its closed values V with a step to U: reducing each copy of V in M[x := V] gives M[x := U]. A step by βσ, under a λ as Definition 3 allows, is taken once, before V is substituted.",
     machines,
     corpus: { generated: running.generated },
     check: substitution,
-    covers: ["(i)", "(ii)"],
+    covers: ["(i)", "(ii)", "by βσ"],
   },
   {
     kind: "refutation",
@@ -145,10 +204,9 @@ export const calculusStatements: readonly Statement[] = [
     says: "The calculus is Church-Rosser.",
     method: "Follows every reduction of Definition 3, and looks for two terms with no common reduct.",
     machines,
-    witness: "(λf.f (f 2)) (λy.(λx.(λz.(σx.z) y) x) 1)",
+    witness: oneEqualsTwo,
     check: confluence(true),
-    fault:
-      "Definition 3 lets βσ fire under a λ. Every later call then shares one label, where each should make its own, and the calculus proves 1 = 2. The repair allows βσ only in an sk-context of the whole term. Standard reduction is not affected.",
+    ...because(causes.sharedLabel),
   },
   {
     kind: "property",
@@ -162,24 +220,46 @@ export const calculusStatements: readonly Statement[] = [
     covers: [...notions, "assign", "deref"],
   },
   {
-    kind: "property",
+    kind: "refutation",
     id: "felleisen-friedman/theorem-4.3",
     says: "Whatever a term reduces to, it reaches by a standard reduction sequence.",
     method:
-      "For every fourth of a program's first dozen or so reducts in the repaired calculus, searches for a sequence by Definition 4, of type M and of type S. The converse is the definition, and is not checked.",
+      "Follows every reduction of Definition 3, and searches for a sequence by Definition 4 to each of the four smallest reducts.",
     machines,
-    corpus: reducing,
-    check: standardization,
-    covers: [...notions, "assign", "deref"],
+    witness: oneEqualsTwo,
+    check: standardization(true),
+    ...because(causes.sharedLabel),
   },
   {
     kind: "property",
-    id: "felleisen-friedman/corollary-4.4",
-    says: "A program reduces to a value just when standard reduction gives one.",
-    method: "Compares standard reduction with a search of up to 40 reducts in the repaired calculus.",
+    id: "felleisen-friedman/theorem-4.3-repaired",
+    says: "With βσ only in an sk-context of the whole term, whatever a term reduces to, it reaches by a standard reduction sequence.",
+    method:
+      "For every fourth of a program's first dozen or so reducts, searches for a sequence by Definition 4, of type M and of type S. The converse is the definition, and is not checked.",
     machines,
     corpus: reducing,
-    check: valueIsStandard,
+    check: standardization(false),
+    covers: [...notions, "assign", "deref"],
+  },
+  {
+    kind: "refutation",
+    id: "felleisen-friedman/corollary-4.4",
+    says: "A program reduces to a value just when standard reduction gives one.",
+    method:
+      "Compares standard reduction, which loops if it comes back to a term, with a search of up to 5,000 reducts by Definition 3.",
+    machines,
+    witness: "(λf.f (f (λa.a)) 0) (λy.(λx.(λz.(σx.z) y) x) (λa.(λw.w w) (λw.w w)))",
+    check: valueIsStandard(true),
+    ...because(causes.sharedLabel),
+  },
+  {
+    kind: "property",
+    id: "felleisen-friedman/corollary-4.4-repaired",
+    says: "With βσ only in an sk-context of the whole term, a program reduces to a value just when standard reduction gives one.",
+    method: "Compares standard reduction with a search of up to 60 reducts.",
+    machines,
+    corpus: reducing,
+    check: valueIsStandard(false),
     covers: ["value", "stuck"],
   },
   {
@@ -202,8 +282,7 @@ export const calculusStatements: readonly Statement[] = [
     machines: ["mc", "lambda-sigma"],
     witness: "λy.(λx.(λz.(σx.z) y) x) 1",
     check: operational(true),
-    fault:
-      "This follows from the fault in Theorem 4.2: after βσ under the λ, two calls share a variable. The repair claims equivalence in every context for the other reductions, and for βσ in sk-contexts alone.",
+    ...because(causes.sharedLabel),
   },
   {
     kind: "property",

@@ -5,7 +5,7 @@ import { fail, inapplicable, pass, type Outcome } from "@lamstep/simulation";
 import { parse } from "@lamstep/syntax";
 import { alphaEqual, apps, int, isClosed, lambda, substitute, type Term } from "@lamstep/terms";
 import type { Statement } from "../../statement.js";
-import { history, show } from "../../support.js";
+import { bySize, history, show } from "../../support.js";
 import { contexts, indistinguishable, skContexts } from "./observation.js";
 import { functionals, reducing } from "../generators/programs.js";
 import { inLambdaS, stepsFrom } from "../maps/reduction-graph.js";
@@ -68,6 +68,7 @@ export const exampleStatements: readonly Statement[] = [
       "With the program as F: Z F reaches the paper's term (*) in five steps of mC, and the two sides end alike in seven contexts.",
     machines: ["mc"],
     corpus: functionals,
+    gauge: bySize,
     check: recursion,
   },
   {
@@ -87,6 +88,7 @@ export const exampleStatements: readonly Statement[] = [
       "With the program as λx y.M: (λx y.M) 0 1 and (λy x.M) 1 0 reduce in two steps to one term, up to the names of labels.",
     machines: ["lambda-sigma"],
     corpus: functionals,
+    gauge: bySize,
     check: declarations,
     covers: ["labels swapped"],
   },
@@ -98,6 +100,7 @@ export const exampleStatements: readonly Statement[] = [
       "With the program applied to the identity as p, and x assignable: the two blocks end alike on mC, and so does a later call of p.",
     machines: ["mc"],
     corpus: functionals,
+    gauge: bySize,
     check: privateVariable,
   },
 ];

@@ -9,23 +9,21 @@ import {
   alphaEqual,
   at,
   binders,
-  children,
-  deep,
-  each,
-  hole,
+  freshName,
   isAssignable,
-  labelled,
+  lambda,
+  lexicalNames,
   sizeOf,
   subterms,
-  withChildren,
-  type Deep,
   type Term,
 } from "@lamstep/terms/internal";
-import type { Statement } from "../../statement.js";
-import { history, rulesOf, show, type History as Run } from "../../support.js";
+import { copy } from "../../reference/binding.js";
+import { because, type Statement } from "../../statement.js";
+import { history, rulesOf, sameEnding, show, type History as Run } from "../../support.js";
 import { ceskToCs, csToC, cToMc, hasTag, partsOf, tags } from "../maps/correspondences.js";
 import { cut, overlineTagged, S, unfold, type History } from "../maps/index.js";
 import { running } from "../generators/programs.js";
+import { causes } from "./causes.js";
 
 const fuel = 60;
 
@@ -88,14 +86,23 @@ const withS = (same: (image: Term, value: Term) => boolean, undefinedFails: bool
       : fail(`S gives ${show(image)}, but C ends in ${show(value)}`);
   });
 
-/** Blanks a labelled value only where the nearest label around it is its own. */
-function weakCut(term: Term): Term {
-  function* visit(node: Term, nearest: number): Deep<Term> {
-    if (node.type === "labelled")
-      return labelled(node.label, node.label === nearest ? hole : yield visit(node.value, node.label));
-    return withChildren(node, yield* each(children(node), (child) => visit(child, nearest)));
+/** The equivalence of footnote 2: what a value holds of itself, directly or not, does not count. */
+const equivalent = (a: Term, b: Term): boolean => alphaEqual(cut(a), cut(b));
+
+function equivalentThroughout(program: Term): Outcome {
+  const [source, target] = [history(cs, program, fuel), history(c, program, fuel)];
+  if (!source.halt || !target.halt || sizeOf(target.halt.term) > 3000) return outOfFuel;
+  if (!sameEnding(source.halt, target.halt)) return fail("CS and C do not end alike");
+  const stores = histories(source);
+  const covered: string[] = [];
+  for (const [i, state] of source.states.entries()) {
+    const [image, reached] = [S(wholeTerm(state), at(stores, i)), target.states[i]];
+    if (image === undefined) continue;
+    if (!reached || !alphaEqual(cut(image), cut(wholeTerm(reached))))
+      return fail(`after step ${i}, S does not give the term of C`);
+    if (hasIndirectCycle(at(stores, i))) covered.push("indirect cycle");
   }
-  return deep(visit(term, -1));
+  return pass(covered);
 }
 
 function exactWithoutCycles(program: Term): Outcome {
@@ -141,6 +148,14 @@ const tagsAreRight =
     return failure ?? (run.halt ? pass(run.rules) : outOfFuel);
   };
 
+/** The program under the paper's convention, by which no name is bound twice. */
+function renamedApart(program: Term): Term {
+  let count = 0;
+  const taken = lexicalNames(program);
+  const fresh = (): string => freshName(`x${count++}`, (name) => taken.has(name));
+  return copy(program, { bind: (names) => names.map(fresh) });
+}
+
 /** x ∈ AV(M) \ BV(M) */
 function printedTag(x: string, M: Term): boolean {
   const nodes = [...subterms(M)];
@@ -150,20 +165,25 @@ function printedTag(x: string, M: Term): boolean {
   );
 }
 
-function exactOverline(program: Term): Outcome {
+/** A call can put a copy of a function inside another, so the convention is kept up for each one that is tagged. */
+const conventionalTags = tagsAreRight((x, M) => {
+  const fn = renamedApart(lambda(x, M));
+  return fn.type === "lambda" && printedTag(fn.param, fn.body);
+});
+
+function overlineAtTheEnd(program: Term): Outcome {
   const { run, tags: set } = tagged(program, isAssignable);
   const { halt } = history(mc, program, 2 * fuel);
   if (!run.halt || !halt) return outOfFuel;
   if (run.halt.output !== halt.output) return fail("C and mC print different things");
   if (run.halt.kind === "stuck") return halt.kind === "stuck" ? pass() : fail("only mC has a value");
   const image = overlineTagged(run.halt.term, (label) => hasTag(set, label));
-  return alphaEqual(image, halt.term, { upToLabels: true })
-    ? pass()
+  return alphaEqual(cut(image), cut(halt.term), { upToLabels: true })
+    ? pass([alphaEqual(image, halt.term, { upToLabels: true }) ? "exactly" : "up to self-references"])
     : fail(`the value of C translates to ${show(image)}, but mC ends in ${show(halt.term)}`);
 }
 
 const P1 = "(λx.(λy.(σx.x) (λu.y)) (λu.x)) 0";
-const P2 = "(λx.(λy.(σx.y) (λz.y)) (λy.x)) 0";
 
 export const machineStatements: readonly Statement[] = [
   {
@@ -184,12 +204,11 @@ export const machineStatements: readonly Statement[] = [
     kind: "refutation",
     id: "felleisen-friedman/theorem-3.1",
     says: "C ends in S(V, θ), where CS ends in V and the store θ with its history.",
-    method: "Runs both machines, and compares the value of C with S(V, θ).",
+    method: "Runs both machines, and compares the value of C with S(V, θ), up to the equivalence of footnote 2.",
     machines: ["cs", "c"],
     witness: P1,
-    check: withS(alphaEqual, true),
-    fault:
-      "When two locations refer to each other, S can run off the end of a history, or give another term. The repair, S°, needs no history, and leaves blank what a value holds of itself.",
+    check: withS(equivalent, true),
+    ...because(causes.history),
   },
   {
     kind: "property",
@@ -205,7 +224,8 @@ export const machineStatements: readonly Statement[] = [
   {
     kind: "property",
     id: "felleisen-friedman/theorem-3.1-acyclic",
-    says: "Theorem 3.1 is exact as printed when no two locations refer to each other.",
+    ours: true,
+    says: "Theorem 3.1 needs no repair and no equivalence when no two locations refer to each other.",
     method: "At every step, S with the store's history gives exactly the term of C.",
     machines: ["cs", "c"],
     corpus: running,
@@ -227,7 +247,7 @@ export const machineStatements: readonly Statement[] = [
           )
         : pass();
     }),
-    fault: "S forgets garbage, so many stores have one image. The converse holds for some θ, not for each.",
+    ...because(causes.garbage),
   },
   {
     kind: "property",
@@ -244,42 +264,41 @@ export const machineStatements: readonly Statement[] = [
     covers: ["indirect cycle"],
   },
   {
-    kind: "refutation",
+    kind: "property",
     id: "felleisen-friedman/footnote-2",
-    says: "Theorem 3.1 holds if one ignores the content of a label that is directly inside itself.",
-    method: "Compares S(V, θ) with the value of C, blanking a label only where the nearest label around it is its own.",
+    says: "Wherever S is defined, it gives the value of C if one ignores what a value holds of itself, directly or indirectly.",
+    method:
+      "Compares the two at the end of the run, blanking each labelled value that is inside one with the same label.",
     machines: ["cs", "c"],
-    witness: P2,
-    check: withS((a, b) => alphaEqual(weakCut(a), weakCut(b)), false),
-    fault:
-      "The footnote does not say how deep a self-reference may be, and this narrow reading is too weak. It must reach across other labels.",
+    corpus: running,
+    check: withS(equivalent, false),
+    covers: ["indirect cycle"],
   },
   {
     kind: "property",
     id: "felleisen-friedman/footnote-2-repaired",
-    says: "Wherever S is defined, it gives the value of C once self-references at any depth are blanked.",
-    method: "Compares the two at the end of the run.",
+    says: "The equivalence of footnote 2 holds at every step, and not only at the end. The footnote itself needs no repair.",
+    method: "Compares the two wherever S is defined.",
     machines: ["cs", "c"],
     corpus: running,
-    check: withS((a, b) => alphaEqual(cut(a), cut(b)), false),
+    check: equivalentThroughout,
     covers: ["indirect cycle"],
   },
   {
-    kind: "refutation",
+    kind: "property",
     id: "felleisen-friedman/section-3-tag",
     says: "The parameter of λx.M is assignable just when x is in AV(M) and not in BV(M).",
     method:
-      "Tags the labels of a run of C that way, and looks for an assignment to one that is tagged as never assigned.",
+      "Tags the labels of a run of C that way, with each function renamed so that no name is bound twice, as the paper's convention asks. It then looks for an assignment to one that is tagged as never assigned.",
     machines: ["c"],
-    witness: "(λx.(σx.x) (λx.x)) 0",
-    check: tagsAreRight(printedTag),
-    fault:
-      "This is right under the paper's convention that no name is bound twice, and misjudges a program with shadowing. The repair looks for a free occurrence as the target of a σ.",
+    corpus: running,
+    check: conventionalTags,
+    covers: ["assign"],
   },
   {
     kind: "property",
     id: "felleisen-friedman/section-3-tag-repaired",
-    says: "A label is assigned only if its variable occurs free as the target of a σ.",
+    says: "Without the paper's convention on names, a label is assigned only if its variable occurs free as the target of a σ.",
     method: "At every assignment in a run of C.",
     machines: ["c"],
     corpus: running,
@@ -287,20 +306,19 @@ export const machineStatements: readonly Statement[] = [
     covers: ["assign"],
   },
   {
-    kind: "refutation",
+    kind: "property",
     id: "felleisen-friedman/theorem-3.2",
-    says: "mC ends in the translation of the value of C.",
-    method: "Runs both machines, and compares the values up to the names of labels.",
+    says: "mC ends in the translation of the value of C, up to the equivalence that footnote 2 grants.",
+    method: "Runs both machines, and compares the values up to self-references and the names of labels.",
     machines: ["c", "mc"],
-    witness: P2,
-    check: exactOverline,
-    fault:
-      "C unrolls a cycle whenever it reads a variable, and mC only when the variable is assignable. The two agree once self-references are blanked.",
+    corpus: running,
+    check: overlineAtTheEnd,
+    covers: ["exactly"],
   },
   {
     kind: "property",
     id: "felleisen-friedman/theorem-3.2-repaired",
-    says: "The term of mC is the translation of that of C, once self-references are blanked.",
+    says: "Theorem 3.2 holds at every step, and not only at the end. The theorem itself needs no repair.",
     method: "After every step of C. A read takes two steps of mC if the variable is assignable, and none if not.",
     machines: ["c", "mc"],
     corpus: running,

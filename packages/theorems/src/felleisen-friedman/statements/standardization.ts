@@ -1,7 +1,17 @@
 // Looks for the standard reduction sequence (Definition 4) between two terms.
 import { wholeTerm } from "@lamstep/core";
 import { lambdaSigma } from "@lamstep/lambda-sigma";
-import { alphaEqual, at, children, substitute, variable, withChildren, type Term } from "@lamstep/terms/internal";
+import {
+  alphaEqual,
+  at,
+  children,
+  freshFor,
+  lambda,
+  substitute,
+  variable,
+  withChildren,
+  type Term,
+} from "@lamstep/terms/internal";
 
 const longestPrefix = 40;
 
@@ -32,8 +42,13 @@ export class StandardSearch {
     if (M.type !== N.type) return undefined;
     const inner = children(M);
     if (inner.length === 0) return alphaEqual(M, N) ? M : undefined;
-    const targets =
-      M.type === "lambda" && N.type === "lambda" ? [substitute(N.body, N.param, variable(M.param))] : children(N);
+    if (M.type === "lambda" && N.type === "lambda") {
+      // Either parameter may be free in the other body, so both get a name that is free in neither.
+      const x = variable(freshFor(M.param, [M, N]));
+      const body = this.find(substitute(M.body, M.param, x), substitute(N.body, N.param, x), false);
+      return body && lambda(x.name, body);
+    }
+    const targets = children(N);
     const parts: Term[] = [];
     for (const [i, part] of inner.entries()) {
       const isTarget = i === 0 && (M.type === "sigma" || M.type === "delabel");

@@ -28,7 +28,7 @@ const isWithin = (term: Term, forms: readonly string[]): boolean =>
   undefined;
 const outside = inapplicable("the paper's calculi have no primitives, pairs or if");
 
-const isSourceTerm = (e: Term): boolean =>
+export const isSourceTerm = (e: Term): boolean =>
   isWithin(e, ["rec"]) &&
   !findSubterm(e, (node) => node.type === "record" && node.fields.some(({ value }) => value.type !== "var"));
 
@@ -41,13 +41,13 @@ export const onSource =
     return isSourceTerm(e) ? check(e) : outside;
   };
 
+/** Whether a term is an expression of λa, give or take some more forms. */
+export const isTargetTerm = (E: Term, more: readonly string[] = []): boolean =>
+  isWithin(E, ["let", "alloc", "update", ...more]) &&
+  !findSubterm(E, (node) => node.type === "record" && !node.fields.every(({ value }) => isAtom(value)));
+
 const isConfiguration = ({ bindings, body }: Configuration): boolean =>
-  bindings.every(({ value }) => storedSize(value) !== undefined) &&
-  [body, ...bindings.map(({ value }) => value)].every(
-    (E) =>
-      isWithin(E, ["let", "alloc", "update"]) &&
-      !findSubterm(E, (node) => node.type === "record" && !node.fields.every(({ value }) => isAtom(value))),
-  );
+  bindings.every(({ value }) => storedSize(value) !== undefined && isTargetTerm(value)) && isTargetTerm(body);
 
 /** A check on a configuration: the program with the very names it has if it is in λa, and else what λa loads. */
 export const onTarget =

@@ -16,6 +16,7 @@ import {
   type RecBinding,
   type Term,
 } from "@lamstep/terms/internal";
+import { widened, type Widened } from "../../printing.js";
 import { once } from "../../support.js";
 
 /** A `ring` is a record whose field X is a ring, so it needs a cycle. Types are compared as objects. */
@@ -69,21 +70,48 @@ class Writer {
   /** The chance of a mistake, wherever one can be made. */
   readonly #slip: number;
 
-  constructor(dice: Dice, withConstants: boolean) {
+  constructor(dice: Dice, withConstants: boolean, slip = dice.pick([0, 0, 0, 0, 0.03, 0.12])) {
     this.#dice = dice;
     this.#types = withConstants ? [...paperTypes, ...pairTypes] : paperTypes;
     this.#constants = Number(withConstants);
-    this.#slip = dice.pick([0, 0, 0.1, 0.2]);
+    this.#slip = slip;
   }
 
   program(): Term {
     const [type, depth] = [this.#dice.pick(this.#types), this.#dice.pick([2, 2, 3])];
     return this.#dice.weighted(
-      [24, () => this.#rec(type, [], depth)],
-      [14, () => this.#use(type, [], depth)],
-      [3, () => this.#hasty(type)],
+      [30, () => this.#working(type)],
+      [8, () => this.#rec(type, [], depth)],
+      [6, () => this.#use(type, [], depth)],
+      [2, () => this.#hasty(type)],
       [1, () => this.#loop(type)],
     );
+  }
+
+  /** Some definitions, and then calls and selections that look them up, each of which is defined in turn. */
+  #working(type: Type): Term {
+    const dice = this.#dice;
+    const blocks = this.#types.filter((other) => other !== number && other !== unit);
+    const ready = dice
+      .shuffled(["g", "h", "y", "f"])
+      .slice(0, dice.between(2, 3))
+      .map((name) => ({ name, type: dice.pick(blocks), ready: true }));
+    const bindings = ready.map(({ name, type: own }, i): RecBinding => {
+      // What comes later may be stored, but a function that called it could go round for ever.
+      const scope = ready.flatMap((entry, j) =>
+        j < i ? entry : own.kind === "function" ? [] : { ...entry, ready: false },
+      );
+      return { name, size: blockSizeOf(own), value: this.#value(own, scope, 2) };
+    });
+    const results = ["x", "z", "w"].slice(0, dice.between(1, 3)).map((name): RecBinding => {
+      const { type: used } = dice.pick(ready.filter((entry) => entry.type !== number && entry.type !== unit));
+      const own = used.kind === "function" ? used.to : "parts" in used ? dice.pick(used.parts) : used;
+      const value = this.#use(own, [...ready], 2);
+      ready.push({ name, type: own, ready: true });
+      return own !== number && dice.chance(0.3) ? { name, size: blockSizeOf(own), value } : { name, value };
+    });
+    const body = this.#use(type, ready, 2);
+    return dice.chance(0.5) ? rec([...bindings, ...results], body) : rec(bindings, rec(results, body));
   }
 
   /** A definition that needs a later one, or itself, too early. */
@@ -121,7 +149,7 @@ class Writer {
   #term(wanted: Type, scope: Scope, depth: number): Term {
     const dice = this.#dice;
     const type = dice.chance(this.#slip) ? dice.pick(this.#types) : wanted;
-    const known = scope.filter((entry) => entry.type === type && (entry.ready || dice.chance(0.2 + 3 * this.#slip)));
+    const known = scope.filter((entry) => entry.type === type && (entry.ready || dice.chance(0.05 + 3 * this.#slip)));
     return dice.weighted(
       [known.length > 0 ? 6 : 0, () => variable(dice.pick(known).name)],
       [2, () => this.#value(type, scope, depth)],
@@ -249,7 +277,13 @@ export const aliasCorpus: Corpus = {
 };
 
 /** Those, and programs with primitives, pairs and `if` as well. */
-export const extendedCorpus: Corpus = {
+export const extendedCorpus: Widened = widened({
   generated: programs((dice) => new Writer(dice, dice.chance(0.3)).program()),
+  small,
+});
+
+/** Programs of which many go wrong, after they have run for a while. */
+export const faultyCorpus: Corpus = {
+  generated: programs((dice) => new Writer(dice, false, dice.pick([0.05, 0.1, 0.2])).program()),
   small,
 };

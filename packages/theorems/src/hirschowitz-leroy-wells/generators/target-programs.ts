@@ -100,7 +100,7 @@ const lets: readonly Production[] = [
 /** Configurations in the paper's target language. */
 export const targetCorpus: Corpus = {
   generated: programs((dice) =>
-    dice.chance(0.15) ? asConfiguration(translateStandard(sourceProgram(dice))) : configuration(dice),
+    dice.chance(0.3) ? asConfiguration(translateStandard(sourceProgram(dice))) : configuration(dice),
   ),
   small: once(() =>
     enumerate([int(0), record([]), alloc(), update()], [...commonProductions, ...lets], 3).map(asConfiguration),

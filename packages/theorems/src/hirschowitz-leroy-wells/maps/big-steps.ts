@@ -4,8 +4,21 @@ import { blockSize, fold, isValue, type RecBinding, type Term, type TermOf } fro
 import { called, decompositions, evaluatedPart, fieldOf, movedOut, rearrangements } from "./source-calculus.js";
 import type { Move } from "./target-calculus.js";
 
+/** b*_P(x) of Definition 79, clause by clause. It gives up after `calls` calls. */
+export function scrape(
+  b: readonly RecBinding[],
+  P: readonly string[],
+  x: string,
+  calls: number,
+): Term | "cycle" | "no end" {
+  const value = b.find(({ name }) => name === x)?.value;
+  if (calls === 0 || value === undefined) return "no end";
+  if (value.type !== "var" || !b.some(({ name }) => name === value.name)) return value;
+  return P.includes(value.name) ? "cycle" : scrape(b, [x, ...P], value.name, calls - 1);
+}
+
 /** E*(v), of Definitions 79 and 80: follows aliases through a binding. Undefined on a cycle. */
-function scraped(b: readonly RecBinding[], v: Term): Term | undefined {
+export function scraped(b: readonly RecBinding[], v: Term): Term | undefined {
   for (let hops = 0; hops <= b.length; hops++) {
     const x = v.type === "var" ? v.name : undefined;
     const next = b.find(({ name }) => name === x);
@@ -16,7 +29,7 @@ function scraped(b: readonly RecBinding[], v: Term): Term | undefined {
 }
 
 /** E⟨rec b in e⟩, of Definition 83: lifts this one `rec` to the top, and merges it with any that is there. */
-function merged(context: Context, focus: TermOf<"rec">): Term {
+export function merged(context: Context, focus: TermOf<"rec">): Term {
   while (context !== null) ({ context, focus } = movedOut(context, focus));
   return focus;
 }

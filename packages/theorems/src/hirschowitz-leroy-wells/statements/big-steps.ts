@@ -3,7 +3,7 @@ import { translateTopLevel } from "@lamstep/lambda-a";
 import { lambdaRec } from "@lamstep/lambda-rec";
 import { fail, inapplicable, outOfFuel, pass, type Outcome } from "@lamstep/simulation";
 import { alphaEqual, at, sameAnswer, type Term } from "@lamstep/terms/internal";
-import type { Statement } from "../../statement.js";
+import { because, type Statement } from "../../statement.js";
 import { history, show } from "../../support.js";
 import { bigSteps, isSilent, outerRecCount, pendingCount, recCount } from "../maps/big-steps.js";
 import { sameConfiguration, type Configuration } from "../maps/configurations.js";
@@ -12,6 +12,7 @@ import { administrativeNormalForm, properStep } from "../maps/normal-form.js";
 import { isAnswer } from "../maps/source-calculus.js";
 import { aliasCorpus, sourceCorpus } from "../generators/source-programs.js";
 import { isAtom, type Move } from "../maps/target-calculus.js";
+import { causes, targetRepairs } from "./causes.js";
 
 const properRules = ["beta'", "project'", "lift", "im"];
 const allRules = [...properRules, "em", "update'"];
@@ -139,6 +140,7 @@ export const bigStepStatements: readonly Statement[] = [
   {
     ...common,
     id: idOf("lemma-89"),
+    assumes: targetRepairs,
     says: "EM lowers the number of recs, and keeps the top-level translation up to administrative steps.",
     method: `Checks both at every EM in a run of up to ${fuel.big} big steps.`,
     machines: ["lambda-a"],
@@ -147,6 +149,7 @@ export const bigStepStatements: readonly Statement[] = [
   {
     ...common,
     id: idOf("lemma-93"),
+    assumes: targetRepairs,
     says: "UPDATE′, which copies a value into a sized alias, lowers the number of unfinished definitions, and keeps the top-level translation up to administrative steps.",
     method: `Checks both at every UPDATE′ in a run of up to ${fuel.big} big steps.`,
     machines: ["lambda-a"],
@@ -167,8 +170,7 @@ export const bigStepStatements: readonly Statement[] = [
     id: idOf("lemma-94-proof"),
     says: "EM and UPDATE′ lower the pair of the number of recs and the number of unfinished definitions, in lexicographic order.",
     method: `Compares the pair before and after every EM and UPDATE′ in a run of up to ${fuel.big} big steps.`,
-    fault:
-      "The proof of Lemma 94 has UPDATE′ keep the number of recs, but it copies a function with all the recs in its body. The repair counts only those outside functions, and the lemma itself stands.",
+    ...because(causes.measure),
     witness: "rec f =[2] λx.(rec y =[?] x in y), g =[2] f in g",
     machines: ["lambda-rec"],
     check: descends(recCount),
@@ -186,6 +188,7 @@ export const bigStepStatements: readonly Statement[] = [
   {
     ...common,
     id: idOf("lemma-96"),
+    assumes: targetRepairs,
     says: "The top-level translation takes each step of the source's quotient to one or more steps of the target's.",
     method: `At each of up to ${fuel.big} steps, the translation's administrative normal form must reach that of the next term in one step, or in two for an IM in a sized definition.`,
     machines: ["lambda-a"],
@@ -195,6 +198,7 @@ export const bigStepStatements: readonly Statement[] = [
   {
     ...common,
     id: idOf("corollary-97"),
+    assumes: targetRepairs,
     says: "If a term gives an answer, loops or is faulty in the source's quotient, its top-level translation does the same in the target's.",
     method: `Runs the term for up to ${fuel.big} steps and its translation for twice as many. The translation must last at least as long, and end alike; a longer run is counted as out of fuel.`,
     machines: ["lambda-a"],

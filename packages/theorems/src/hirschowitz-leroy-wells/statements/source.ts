@@ -6,7 +6,7 @@ import { show } from "../../support.js";
 import { dereferencesValue, sourceShapes, sourceShapesOf } from "../maps/faulty-shapes.js";
 import { fuel, idOf, onSource, sourceRun, withParts } from "../generators/inputs.js";
 import { isAnswer, reductions } from "../maps/source-calculus.js";
-import { sourceCorpus } from "../generators/source-programs.js";
+import { faultyCorpus, sourceCorpus } from "../generators/source-programs.js";
 
 function isDeterministic(e: Term): Outcome {
   const { terms, rules, halt } = sourceRun(e);
@@ -59,7 +59,7 @@ export const sourceStatements: readonly Statement[] = [
     method:
       "In the runs of the program and of three subterms, which may be open, a state has one such shape if the machine is stuck there and none otherwise, and normal forms agree with item 2. A constant where a block is needed counts as a sixth shape.",
     machines: ["lambda-rec"],
-    corpus: sourceCorpus,
+    corpus: faultyCorpus,
     covers: sourceShapes,
     check: onSource(hasFaultyShapes),
   },

@@ -3,7 +3,7 @@ import { stateAsTerm, successorsOf } from "@lamstep/core/internal";
 import { lambdaA, type State } from "@lamstep/lambda-a";
 import { fail, inapplicable, outOfFuel, pass, type Outcome } from "@lamstep/simulation";
 import { at, binders, childAt, isClosed, isFree, isValue } from "@lamstep/terms/internal";
-import type { Statement } from "../../statement.js";
+import { because, type Statement } from "../../statement.js";
 import { history, show, type History } from "../../support.js";
 import { asConfiguration, sameConfiguration, type Configuration } from "../maps/configurations.js";
 import { targetShapes, targetShapesOf } from "../maps/faulty-shapes.js";
@@ -19,6 +19,7 @@ import {
   type Reading,
 } from "../maps/target-calculus.js";
 import { targetCorpus } from "../generators/target-programs.js";
+import { causes, targetRepairs } from "./causes.js";
 
 const allRules = ["beta", "project", "update", "lift", "im", "let", "empty-let", "weak-gc", "alloc"];
 const onLambdaA = { machines: ["lambda-a"] };
@@ -183,8 +184,7 @@ export const figureStatements: readonly Statement[] = [
     id: idOf("figure-16"),
     says: "With the free variables of Figure 16, reduction in λa is confluent.",
     method: `${twoOrders} WEAKGC uses FV as printed.`,
-    fault:
-      "The figure removes a let's names from all of its definitions, as if let were recursive, so WEAKGC can free a block that `let x = x` still reads. In the repair a name is bound only after its own definition.",
+    ...because(causes.freeVariables),
     witness: "Rec x = {X = 1} in let x = x in x.X",
     ...onLambdaA,
     check: onTarget((C) => hasOneNormalForm(C, "printed FV")),
@@ -204,8 +204,7 @@ export const figureStatements: readonly Statement[] = [
     id: idOf("figure-18"),
     says: "With the captured variables of Figure 18, reduction in λa is confluent.",
     method: `${twoOrders} ALLOC uses Capt as printed.`,
-    fault:
-      "Capt(let B in α) leaves out Capt(α), so ALLOC can move a function out of an inner let whose variable it uses. The repair adds Capt(α), as the prose beside the figure intends.",
+    ...because(causes.captured),
     witness: "let ε in let y = 1 in (λx.y) 2",
     ...onLambdaA,
     check: onTarget((C) => hasOneNormalForm(C, "printed Capt")),
@@ -228,8 +227,7 @@ export const targetStatements: readonly Statement[] = [
     id: idOf("lemma-12"),
     says: "Any two steps from a configuration of λa join again in one step each, by each other's rule.",
     method: `${somePairs}, a step paired with itself included.`,
-    fault:
-      "Nothing says that the two steps differ, and a step paired with itself may leave no step to take. The repair asks for different results, which is all that confluence needs.",
+    ...because(causes.sameStep),
     witness: "Rec ε in {}",
     ...onLambdaA,
     check: onTarget((C) => commutes(C, "all")),
@@ -249,6 +247,7 @@ export const targetStatements: readonly Statement[] = [
   {
     kind: "property",
     id: idOf("proposition-13"),
+    assumes: targetRepairs,
     says: "A configuration of λa is faulty exactly when its normal form has a bad call, a bad selection, a bad update, or a stray alloc or update.",
     method:
       "Runs the program, and three subterms in the empty heap. Each normal form must have one of the listed shapes if the machine is stuck, and otherwise be an answer with none.",
@@ -260,6 +259,7 @@ export const targetStatements: readonly Statement[] = [
   {
     kind: "property",
     id: idOf("lemma-59"),
+    assumes: targetRepairs,
     says: "A configuration gives an answer, loops or is faulty in λa exactly when it does so modulo the administrative rules.",
     method: `For up to ${fuel.target} steps of the program, and of its expression without the heap, an administrative step must keep the administrative normal form, any other must be the quotient's step, and both must end alike. A longer run is checked that far and counted as out of fuel.`,
     ...onLambdaA,

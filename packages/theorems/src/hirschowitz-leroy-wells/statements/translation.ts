@@ -5,17 +5,18 @@ import { lambdaRec } from "@lamstep/lambda-rec";
 import { fail, inapplicable, outOfFuel, pass, simulates, type Outcome } from "@lamstep/simulation";
 import { at, blockSize, isValue, make, sameAnswer, type Term } from "@lamstep/terms/internal";
 import type { Statement } from "../../statement.js";
-import { history, rulesOf, show } from "../../support.js";
+import { bySize, history, rulesOf, show } from "../../support.js";
 import { asConfiguration, sameConfiguration } from "../maps/configurations.js";
 import { topLevel } from "../maps/correspondences.js";
 import { sourceShapes, sourceShapesOf } from "../maps/faulty-shapes.js";
 import { fuel, idOf, onSource, someSubterms, withParts } from "../generators/inputs.js";
 import { administrativelyEqual, administrativeNormalForm, allocationNormalForm } from "../maps/normal-form.js";
 import { evaluatedPart, isAnswer } from "../maps/source-calculus.js";
-import { extendedCorpus, sourceCorpus } from "../generators/source-programs.js";
+import { extendedCorpus, faultyCorpus, sourceCorpus } from "../generators/source-programs.js";
 import { isAtom, lookUp, storedSize } from "../maps/target-calculus.js";
+import { targetRepairs } from "./causes.js";
 
-const common = { kind: "property", machines: ["lambda-a"], corpus: sourceCorpus } as const;
+const common = { kind: "property", machines: ["lambda-a"], corpus: sourceCorpus, assumes: targetRepairs } as const;
 const both = ["lambda-rec", "lambda-a"];
 
 /** A check of each term that `inputs` finds in a program. `flaw` says what is wrong with one, if anything. */
@@ -140,6 +141,8 @@ export const translationStatements: readonly Statement[] = [
     method:
       "Runs the program and three subterms, which may be open. Wherever one ends in a faulty shape, λa must get stuck on the translation of that state.",
     machines: both,
+    corpus: faultyCorpus,
+    gauge: bySize,
     covers: sourceShapes,
     check: staysFaulty,
   },

@@ -5,6 +5,7 @@ import { dbDc } from "@lamstep/db-dc";
 import { dc } from "@lamstep/dc";
 import { enumerate, inapplicable, programs, type Corpus, type Outcome, type Production } from "@lamstep/simulation";
 import { app, dynamicLet, findSubterm, int, isValue, lambda, make, sizeOf, type Term } from "@lamstep/terms/internal";
+import { widened, type Widened } from "../../printing.js";
 import { historyFrom, once, type History } from "../../support.js";
 import { buildProgram, type Feature } from "./programs.js";
 import { toDelimited } from "../maps/index.js";
@@ -14,7 +15,7 @@ export interface Language {
   readonly name: string;
   readonly machine: Machine<Focused>;
   readonly features: readonly Feature[];
-  readonly untyped: Corpus;
+  readonly untyped: Widened;
   /** Mostly well-typed programs. The others are nearly so, and test that the type system refuses enough. */
   readonly typed: Corpus;
 }
@@ -59,7 +60,7 @@ function language(name: string, machine: Machine<Focused>, features: readonly Fe
     name,
     machine,
     features,
-    untyped: { small, generated: programs((dice) => buildProgram(dice, features, "untyped")) },
+    untyped: widened({ small, generated: programs((dice) => buildProgram(dice, features, "untyped")) }),
     typed: {
       small,
       generated: programs((dice) => buildProgram(dice, features, dice.chance(0.5) ? "typed" : "nearly-typed")),

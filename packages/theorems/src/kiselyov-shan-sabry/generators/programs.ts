@@ -93,11 +93,11 @@ class Builder {
     const dice = this.#dice;
     const layers = ["p", "r", "q", "p", "q"].filter(
       (name, i) =>
-        this.#features.includes(name === "q" ? "control" : "binding") && dice.chance(i === 0 || i === 2 ? 0.7 : 0.3),
+        this.#features.includes(name === "q" ? "control" : "binding") && dice.chance(i === 0 || i === 2 ? 0.8 : 0.4),
     );
     const build = ([name, ...rest]: readonly string[], scope: Scope): Term => {
       if (name === undefined)
-        return this.#term(layers.includes("q") ? "int" : this.#shape(), scope, dice.between(4, 14));
+        return this.#term(layers.includes("q") || dice.chance(0.6) ? "int" : this.#shape(), scope, dice.between(7, 16));
       const body = build(rest, under(scope, name));
       return name === "q"
         ? reset(name, body)
@@ -165,8 +165,19 @@ class Builder {
           ),
       ],
       [
-        this.#weight("set", some(readable, 7)),
+        this.#weight("set", some(readable, 2)),
         () => make({ type: "dset", name: dice.pick(readable), value: this.#value(τ, scope, left) }),
+      ],
+      [
+        this.#weight("set", some(visible, 6)),
+        () => {
+          const name = dice.pick(visible);
+          return letIn(
+            x,
+            make({ type: "dset", name, value: this.#value(this.#typeOf(name), scope, 2) }),
+            this.#term(τ, bind(scope, x, this.#typeOf(name)), size - 1),
+          );
+        },
       ],
       [
         this.#weight("inspect", some(visible, 5)),

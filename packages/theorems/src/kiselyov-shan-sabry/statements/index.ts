@@ -1,7 +1,7 @@
 // The statements of Kiselyov, Shan and Sabry, "Delimited Dynamic Binding", in the paper's order.
 import { db } from "@lamstep/db";
 import type { Correspondence } from "@lamstep/simulation";
-import type { Property, Statement } from "../../statement.js";
+import { because, type Property, type Statement } from "../../statement.js";
 import { rulesOf } from "../../support.js";
 import { resetShift } from "./control.js";
 import { embedding, figure3, figure4, figure4From } from "../maps/correspondences.js";
@@ -27,6 +27,7 @@ import {
   transitionsAfresh,
   valuesToValues,
 } from "./translation.js";
+import { causes } from "./causes.js";
 
 const id = (place: string): string => `kiselyov-shan-sabry/${place}`;
 
@@ -158,8 +159,7 @@ export const statements: readonly Statement[] = [
       "For each step from M to M′, both are translated on their own. The run of the first image must reach the second, up to a one-to-one renaming of prompts.",
     machines: ["db", "dc"],
     witness: "dlet ^p = (λx.dlet ^p = 0 in 0) in ^p",
-    fault:
-      "A step can copy a dlet, and in DC the copies share one q, while translating M′ afresh gives them two. No answer changes, and the theorem is exact if a dlet gets its q once and its copies keep it.",
+    ...because(causes.freshPrompt),
     check: transitionsAfresh(DB, translateFigure4),
   },
   {
@@ -188,12 +188,15 @@ export const statements: readonly Statement[] = [
   },
   {
     id: id("theorem-13-db-dc"),
+    ours: true,
+    assumes: [causes.freshPrompt],
     says: "Theorem 13 holds for the translation of DB+DC by Figure 4, where the copies of a dlet keep its q.",
     method: "As for Theorem 13, from db-dc, and up to a one-to-one renaming of prompts.",
     ...stepwise(DBDC, figure4, "shift reset-elim"),
   },
   {
     id: id("theorem-15"),
+    assumes: [causes.freshPrompt],
     says: "DC macro-expresses DB+DC.",
     method:
       "At up to eight nodes, the translation must keep a form of DC, and turn any other into a template that depends only on its parameter and its q. If db-dc halts, dc must end alike; a run that does not halt decides nothing.",
@@ -212,8 +215,7 @@ export const statements: readonly Statement[] = [
     method: "The run of a closed, typed program must end in a value, or in a term that is BP-stuck by Definition 1.",
     machines: ["db", "db-dc"],
     witness: "set ^p to 0",
-    fault:
-      "Setting an unbound parameter has no step, but Definition 1 covers only reading one. The definition must take in set, and dupp as well.",
+    ...because(causes.stuckOnSet),
     check: progress(DBSet, bpStuck),
   },
   {
@@ -241,8 +243,7 @@ export const statements: readonly Statement[] = [
     method: "For each step from M to M′, the run of the image of M must reach the image of M′.",
     machines: ["db", "dc"],
     witness: "dlet ^p = 0 in dupp ^p (λx.x)",
-    fault:
-      "Rule (30) puts λz around the whole dlet, but clause (33) leaves the parameter's value outside λz, so the two terms never meet, though the answers agree. The repair marks the application that rule (30) builds, and translates it as clause (33) leaves it.",
+    ...because(causes.inspection),
     check: transitionsAfresh(DBExtended, translateFigure3),
   },
   {
@@ -253,6 +254,8 @@ export const statements: readonly Statement[] = [
   },
   {
     id: id("theorem-13-extensions"),
+    ours: true,
+    assumes: [causes.freshPrompt, causes.inspection],
     says: "With both repairs, Theorem 13 holds for Figure 4 on all of DB+DC with set and dupp.",
     method:
       "As for Theorem 13, from db-dc, and up to a one-to-one renaming of prompts. This is the translation that dc loads.",
@@ -260,6 +263,7 @@ export const statements: readonly Statement[] = [
   },
   {
     id: id("theorem-14-extensions"),
+    ours: true,
     says: "Theorem 14 holds for DB+DC, and with the clauses for set and dupp.",
     method: bothSignatures,
     ...typed(DBDCExtended, typedTranslation, ["dvar", "dlet", "dset", "dupp", "shift", "reset"], "dc"),

@@ -1,7 +1,7 @@
 // Terms for the two calculi of §3. Each is closed by leading λs, which a check takes off. They are untyped, and rich in
 // the left sides of the axioms and in terms that just miss a side condition.
 import { programs, type Corpus, type Dice } from "@lamstep/simulation";
-import { app, int, lambda, letIn, make, variable, type Term } from "@lamstep/terms";
+import { app, apps, identity, int, lambda, letIn, make, rewrite, variable, type Term } from "@lamstep/terms/internal";
 import { dynamic, dynamicLambda, e, under } from "../maps/language.js";
 import { smallTerms } from "./programs.js";
 
@@ -73,7 +73,7 @@ function explicitTerm(dice: Dice, size: number, scope: readonly string[]): Term 
   );
 }
 
-const ofLambdaD = (dice: Dice): Term => lambda("x", lambda("y", term(dice, dice.between(2, 5), ["x", "y"])));
+const ofLambdaD = (dice: Dice): Term => lambda("x", lambda("y", term(dice, dice.between(3, 6), ["x", "y"])));
 
 const ofDeps = (dice: Dice): Term =>
   make({ type: "env-lambda", env: "e", param: "x", body: explicitTerm(dice, dice.between(1, 4), ["x"]) });
@@ -83,6 +83,21 @@ export const calculusTerms: Corpus = { generated: programs(ofLambdaD), small: sm
 
 /** Terms of deps(Λd) without (), most of them no image of D. */
 export const explicitTerms: Corpus = { generated: programs(ofDeps), small: smallTerms };
+
+/** Closed programs with no constant at all, as §3 has them. */
+export const constantFreePrograms: Corpus = {
+  generated: programs((dice) => {
+    const fn = (): Term =>
+      dice.pick([identity, lambda("z", identity), dynamicLambda("x", dynamic("x")), lambda("z", dynamic("y"))]);
+    const M = rewrite(apps(ofLambdaD(dice), [fn(), fn()]), (node) => (node.type === "int" ? fn() : node));
+    return dice.chance(0.8)
+      ? under(
+          ["x", "y"].map((name) => ({ name, value: fn() })),
+          M,
+        )
+      : M;
+  }),
+};
 
 /** Terms of either language. */
 export const termsOfBoth: Corpus = {

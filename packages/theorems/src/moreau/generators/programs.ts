@@ -2,6 +2,7 @@
 // shadow each other. A few are stuck or loop.
 import { enumerate, programs, type Corpus, type Dice, type Production } from "@lamstep/simulation";
 import { app, bool, ifThen, int, lambda, letIn, make, prim, variable, type Term } from "@lamstep/terms/internal";
+import { widened, type Widened } from "../../printing.js";
 import { once } from "../../support.js";
 import { dynamic, dynamicLambda, under } from "../maps/language.js";
 import { binary, call, unary } from "../../productions.js";
@@ -45,7 +46,7 @@ class Builder {
     const bound = dice.pick([[], ["x"], ["x"], ["x"], ["x", "y"], ["y", "x"]]).slice(0, futures ? 1 : 2);
     const scope = { lexical: new Map<string, Type>(), bound, isHandled: false };
     const type = dice.pick<Type>(["number", "number", "number", "number", "function", "pair"]);
-    const n = dice.between(Math.ceil(size / 3), size);
+    const n = dice.between(Math.ceil(size / 2), size);
     const body = exceptions ? this.#handled(type, n, scope) : this.#term(type, n, scope);
     // A program that was meant to have a future and has none gets one around it.
     const whole = futures && this.#futures === 0 ? make({ type: "future", body }) : body;
@@ -197,36 +198,56 @@ export const smallTerms = upTo(
 );
 
 /** Programs with dynamic binding and constants. */
-export const sequentialPrograms: Corpus = { generated: generate({ size: 7 }), small: upTo(5) };
+export const sequentialPrograms: Widened = widened({ generated: generate({ size: 10 }), small: upTo(5) });
 
 /** The same but smaller, for checks that translate every state. */
-export const shortPrograms: Corpus = { generated: generate({ size: 4 }), small: upTo(4) };
+export const shortPrograms: Widened = widened({ generated: generate({ size: 6 }), small: upTo(4) });
+
+/** Futures one inside another, with little between them: a binding, a use of the value, or a test of it. */
+function nestedFutures(dice: Dice): Term {
+  const depth = dice.pick([1, 2, 3, 3]);
+  const future = (body: Term): Term => make({ type: "future", body });
+  const layers: readonly ((M: Term) => Term)[] = [
+    (M) => app(dynamicLambda("x", M), int(2)),
+    (M) => call("add1", M),
+    (M) => ifThen(M, int(3), int(4)),
+    (M) => ifThen(M, int(3), int(4)),
+    (M) => letIn("x", M, variable("x")),
+  ];
+  const busy = dice.between(1, depth);
+  let M = dice.pick([int(1), bool(false), bool(false), dynamic("x")]);
+  for (let level = 1; level <= depth; level++)
+    M = level === busy || depth < 3 ? dice.pick(layers)(future(M)) : future(M);
+  return M;
+}
 
 /** Programs with one to three futures, small enough that every schedule can be followed. */
-export const parallelPrograms: Corpus = {
-  generated: programs((dice) => new Builder(dice, { size: 2, futures: dice.pick([1, 2, 2, 3]) }).program()),
+export const parallelPrograms: Widened = widened({
+  generated: programs((dice) =>
+    dice.chance(0.2) ? nestedFutures(dice) : new Builder(dice, { size: 2, futures: dice.pick([1, 2, 2, 3]) }).program(),
+  ),
   small: upTo(
     3,
     unary("plain", (body) => make({ type: "future", body })),
   ),
-};
+});
 
 /** Programs with `handle`, `raise` and `abort`. */
-export const handlingPrograms: Corpus = {
+export const handlingPrograms: Widened = widened({
   generated: generate({ size: 9, exceptions: "handle" }),
   small: upTo(
     5,
     binary((handler, body) => make({ type: "handle", handler, body })),
     unary("plain", (value) => make({ type: "raise", value })),
   ),
-};
+});
 
 /** Programs with `monitor`, `signal` and `abort`. */
-export const monitoringPrograms: Corpus = {
+export const monitoringPrograms: Widened = widened({
   generated: generate({ size: 9, exceptions: "monitor" }),
   small: upTo(
     4,
     binary((result, body) => make({ type: "monitor", handler: lambda("r", dynamicLambda("x", result)), body })),
     unary("plain", (value) => [true, false].map((r) => make({ type: "signal", resumable: bool(r), value }))),
   ),
-};
+});

@@ -10,9 +10,11 @@ import {
   at,
   childAt,
   children,
+  findSubterm,
   freeVariables,
   freshFor,
   hole,
+  isConstant,
   isFree,
   isValue,
   letIn,
@@ -22,16 +24,17 @@ import {
   withChild,
   type Term,
 } from "@lamstep/terms/internal";
-import type { Property, Refutation, Statement } from "../../statement.js";
-import { show } from "../../support.js";
+import { because, type Property, type Refutation, type Statement } from "../../statement.js";
+import { bySize, show } from "../../support.js";
 import { allOf, endAlike, endingOn, same, type Parts } from "./checks.js";
 import { inDeps, inLambdaD, type Calculus } from "../maps/equality.js";
 import { bindingsFor, environmentsFor, environmentsIn, outerParts, sample, valuesIn } from "../generators/inputs.js";
 import { dynamicLambda, e, has, toOpenCalculus, toOpenExplicit, under } from "../maps/language.js";
 import { translateB as B, translateBInverse as Bi, translateD as D, translateDInverse as Di } from "../maps/index.js";
-import { calculusTerms, explicitTerms, termsOfBoth } from "../generators/open-terms.js";
+import { calculusTerms, constantFreePrograms, explicitTerms, termsOfBoth } from "../generators/open-terms.js";
 import { shortPrograms } from "../generators/programs.js";
 import { definition3 } from "./side-conditions.js";
+import { causes } from "./causes.js";
 
 const machines = ["lambda-d", "deps"];
 const bound =
@@ -69,20 +72,23 @@ const soundness = (asPrinted: boolean): Property["check"] =>
 
 const figure5: Statement[] = [
   {
-    kind: "refutation",
+    kind: "property",
     id: "moreau/figure-5-eta",
-    says: "The axioms, with ηv for any value, stay sound when the constants of §6 and §7 are added.",
-    method: "Runs the program before and after the outermost use of each axiom.",
+    says: "The axioms, with ηv for any value, are sound in the language of §3, which has no constants.",
+    method:
+      "On dlet, the program gives a function both before and after the outermost use of each axiom, or is stuck both times.",
     machines: ["lambda-d", "dlet"],
-    witness: "λx.1 x",
-    fault:
-      "ηv is right for §3, which has no constants, but with them it equates a number and a function. The repair allows it only where V is an abstraction.",
-    check: soundness(true),
+    corpus: constantFreePrograms,
+    covers: [...primaryAxioms, "value", "stuck"],
+    check: (program) =>
+      findSubterm(toDynamic(program), (node) => isConstant(node) || ["prim", "pair", "record"].includes(node.type))
+        ? inapplicable("the language of §3 has no constants")
+        : soundness(true)(program),
   },
   {
     kind: "property",
     id: "moreau/figure-5-eta-repaired",
-    says: "With ηv for abstractions only, the axioms are sound for programs with constants.",
+    says: "With constants, as in §6 and §7, the axioms stay sound if ηv is kept to abstractions.",
     method: "On dlet, the program ends alike before and after the outermost use of each axiom.",
     machines: ["lambda-d", "dlet"],
     corpus: shortPrograms,
@@ -99,6 +105,7 @@ const lemma7: Property = {
     "Replays both derivations, one primary axiom at a time, on bindings and subterms taken from the term. The first uses ηv on a variable.",
   machines: ["lambda-d"],
   corpus: calculusTerms,
+  gauge: bySize,
   covers: ["dlet propagate′", "dlet intro′"],
   check: allOf(function* (program) {
     const M = toOpenCalculus(program);
@@ -125,10 +132,12 @@ const lemma7: Property = {
 const lemma8: Property = {
   kind: "property",
   id: "moreau/lemma-8",
+  assumes: [causes.newVariables],
   says: "Translating by D and back gives the term under the bindings of the environment, and likewise for values and lists.",
   method: `All three parts, with environments, a value and a list made from the term. ${bound}`,
   machines,
   corpus: calculusTerms,
+  gauge: bySize,
   covers: ["part 1", "part 2", "part 3"],
   check: allOf(function* (program) {
     const M = toOpenCalculus(program);
@@ -157,11 +166,13 @@ export function* commutes(translate: (M: Term, E: Term) => Term, M: Term): Parts
 const lemma9: Property = {
   kind: "property",
   id: "moreau/lemma-9",
+  assumes: [causes.newVariables],
   says: "D commutes with substituting a value for a variable, and an environment for e.",
   method:
     "Both sides are the same up to α, for values and environments made from the term. The variable is not free in E.",
   machines: ["deps"],
   corpus: calculusTerms,
+  gauge: bySize,
   covers: ["a value", "an environment"],
   check: allOf((program) => commutes(D, toOpenCalculus(program))),
 };
@@ -187,8 +198,7 @@ function withoutEmpty(
       method,
       machines,
       witness,
-      fault:
-        "B⁻¹ sends both e and () to the empty list, so a term that uses () comes back open to the bindings around it. The repair leaves out terms that have () in them.",
+      ...because(causes.emptyEnvironment),
       check,
     },
     {
@@ -198,6 +208,8 @@ function withoutEmpty(
       method,
       machines,
       corpus,
+      gauge: bySize,
+      assumes: [causes.newVariables],
       covers,
       check: (program) => (has(program, "empty-env") ? inapplicable("the term has () in it") : check(program)),
     },
@@ -227,10 +239,12 @@ const lemma10 = withoutEmpty(
 const lemma11: Property = {
   kind: "property",
   id: "moreau/lemma-11",
+  assumes: [causes.newVariables],
   says: "Terms that are equal in λd have images under D that are equal in deps(λd).",
   method: `For the outermost use of each axiom in the term, at any depth, with E = e. ${bound}`,
   machines,
   corpus: calculusTerms,
+  gauge: bySize,
   covers: [...primaryAxioms, "dlet-intro-derived", "dlet-propagate-derived"],
   check: allOf(function* (program) {
     const M = toOpenCalculus(program);
@@ -340,6 +354,7 @@ const theorem2: Property = {
     "No single use of an axiom, anywhere in the term, changes its normal form, so none joins two different normal forms. A normal form must be found within 2,000 visits to nodes.",
   machines: ["lambda-d"],
   corpus: calculusTerms,
+  gauge: bySize,
   covers: primaryAxioms,
   check: allOf(function* (program) {
     const M = toOpenCalculus(program);

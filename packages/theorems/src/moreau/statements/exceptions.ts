@@ -1,33 +1,29 @@
 // §8: the rules for exceptions have no theorem, so they are compared with an interpreter.
 import { dlet } from "@lamstep/dlet";
-import { outOfFuel, pass } from "@lamstep/simulation";
 import type { Term } from "@lamstep/terms";
+import { agreesWithInterpreter } from "../../reference/agreement.js";
 import type { Property, Statement } from "../../statement.js";
-import { history } from "../../support.js";
-import { allOf, endAlike, fuel } from "./checks.js";
-import { toUser } from "../maps/language.js";
 import { handlingPrograms, monitoringPrograms } from "../generators/programs.js";
-import { interpret } from "./reference.js";
+import { toUser } from "../maps/language.js";
 
-const agrees = (...forms: Term["type"][]): Property["check"] =>
-  allOf(function* (program) {
-    const { halt: expected, events } = interpret(toUser(program, ["abort", ...forms]), fuel);
-    if (!expected) return yield outOfFuel;
-    const { halt, rules } = history(dlet, program, 20 * fuel);
-    yield endAlike("the interpreter and dlet", expected, halt);
-    yield pass([...events, ...rules]);
-  });
+const agrees =
+  (...forms: Term["type"][]): Property["check"] =>
+  (program) => {
+    toUser(program, ["abort", ...forms]);
+    return agreesWithInterpreter(program, [dlet]);
+  };
 
 const method =
-  "dlet gives the same data as a direct interpreter that passes bindings and handlers as arguments, or both are stuck. The program has only this figure's kind of exception, and abort.";
+  "dlet ends as the definitional interpreter does, which copies no context and keeps no handler in a dynamic variable. The program has only this figure's kind of exception, and abort.";
 
-const covers = ["value", "stuck", "abort", "under newer bindings", "from a handler to the one outside"];
+const covers = ["value", "stuck", "abort", "under newer bindings", "inside another handler"];
 
 /** The statements of §8. */
 export const exceptionStatements: readonly Statement[] = [
   {
     kind: "property",
     id: "moreau/figure-11",
+    ours: true,
     says: "A raise escapes to the nearest handle, whose function then runs with the bindings and the handler of that place.",
     method,
     machines: ["dlet"],
@@ -38,6 +34,7 @@ export const exceptionStatements: readonly Statement[] = [
   {
     kind: "property",
     id: "moreau/figure-12",
+    ours: true,
     says: "A signal calls the nearest monitor's function with the bindings of the signal and the handler outside the monitor. Its result goes to the signal if that is resumable, and otherwise to the monitor.",
     method,
     machines: ["dlet"],

@@ -8,7 +8,7 @@ import { shallow } from "@lamstep/shallow";
 import { inapplicable, outOfFuel, pass, programs, type Dice } from "@lamstep/simulation";
 import { app, apps, int, lambda, letIn, prim, variable, type Term } from "@lamstep/terms";
 import type { Statement } from "../../statement.js";
-import { sameEnding } from "../../support.js";
+import { bySize, sameEnding } from "../../support.js";
 import { allOf, endAlike, endingOn, fuel } from "./checks.js";
 import { dynamic, dynamicLambda, has, toUser } from "../maps/language.js";
 
@@ -49,6 +49,7 @@ export const expressivenessStatements: readonly Statement[] = [
     method:
       "Checks the witness, in variants of its context, each written as a function of the hole. No context without dynamic binding may tell M₁ from M₂, some context with it must, and all six machines must agree.",
     machines: [dlet, ...others].map(({ id }) => id),
+    gauge: bySize,
     corpus: { generated: programs(context) },
     covers: ["alike without dynamic binding", "told apart"],
     check: allOf(function* (program) {

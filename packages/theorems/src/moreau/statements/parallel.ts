@@ -7,6 +7,8 @@ import {
   alphaEqual,
   at,
   eraseFutures,
+  findSubterm,
+  fold,
   identity,
   int,
   isValue,
@@ -17,7 +19,7 @@ import {
   type TermOf,
 } from "@lamstep/terms/internal";
 import { recording } from "../../recording.js";
-import type { Property, Statement } from "../../statement.js";
+import { because, type Property, type Statement } from "../../statement.js";
 import { history, rulesOf, show, type End } from "../../support.js";
 import { allOf, endIdentically, endingOn, fuel, same, stepByStep, type Parts } from "./checks.js";
 import { deepToFutures } from "../maps/correspondences.js";
@@ -26,9 +28,10 @@ import { packPairs, toParallel } from "../maps/language.js";
 import { parallelPrograms as corpus, shortPrograms } from "../generators/programs.js";
 import { countPops, spine } from "./refinements.js";
 import { futuresAsPrinted, joinedWith, speculativePart } from "../maps/tasks.js";
+import { causes } from "./causes.js";
 
 const machines = ["futures"];
-const limit = 100;
+const limit = 300;
 const everyRule = "beta car cdr dlet-extend lookup pop error ltc future-id fork join".split(" ");
 
 const termOf = (state: State): Term => stateAsTerm(futures, state);
@@ -36,6 +39,13 @@ const termOf = (state: State): Term => stateAsTerm(futures, state);
 /** A pass that covers the rules of a graph, if that is whole. */
 const coverage = ({ truncated, edges }: Graph<unknown>): Outcome =>
   truncated ? outOfFuel : pass(edges.map(({ rule }) => rule));
+
+/** What a program has that few do. */
+function featuresOf(program: Term): string[] {
+  const depth = fold<number>(program, (node, inner) => Math.max(0, ...inner) + Number(node.type === "future"));
+  const tested = findSubterm(program, (node) => node.type === "if" && node.test.type === "future");
+  return [...(depth >= 3 ? ["three nested futures"] : []), ...(tested ? ["a placeholder as a test"] : [])];
+}
 
 /** The states of one eager and one random schedule. Undefined if either runs too long. */
 function scheduledStates(program: Term): State[] | undefined {
@@ -46,6 +56,7 @@ function scheduledStates(program: Term): State[] | undefined {
 const figure9: Property = {
   kind: "property",
   id: "moreau/figure-9",
+  ours: true,
   says: "On a program with no future, parallel evaluation is deep binding.",
   method: "Compares the states at every step. Building a pair takes futures no step, and an error takes it two.",
   machines: ["deep", "futures"],
@@ -81,6 +92,7 @@ const diamonds = (machine: Machine<State>): Property["check"] =>
       }
     }
     yield coverage(graph);
+    yield pass(featuresOf(program));
   });
 
 const diamondMethod = `For every two single steps from every reachable state, of at most ${limit}, finds a common state up to the names of placeholders, with the four inequalities.`;
@@ -93,8 +105,7 @@ const speculation: Statement[] = [
     method: diamondMethod,
     machines,
     witness: "future (future x̂)",
-    fault:
-      "With the premise 1,1 the body of an f-let can neither fork nor speculate, so two forks do not commute. The repair lifts any step, as the proof of Lemma 35 does.",
+    ...because(causes.speculation),
     check: diamonds(futuresAsPrinted),
   },
   {
@@ -104,7 +115,7 @@ const speculation: Statement[] = [
     method:
       "In up to four states with an f-let, from an eager and a random schedule, each step of the body alone is also a speculative step of the state, with the same result.",
     machines,
-    corpus,
+    corpus: corpus.plain,
     covers: ["a mandatory step", "a speculative step"],
     check: inSpeculativeStates(function* (state, S, whole) {
       const lifted = successorsOf(futures, state).filter(({ speculative }) => speculative);
@@ -150,6 +161,7 @@ function hasEnoughBindings(S: Term): boolean {
 const lemma33: Property = {
   kind: "property",
   id: "moreau/lemma-33",
+  assumes: [causes.speculation],
   says: "Each task has at least as many bindings as pops, and each fmark at least as many as the pops around it.",
   method:
     "Counts them in every task of every state of an eager and a random schedule. The count is 0 for (future M) and (𝒜 error), for which the paper has no clause.",
@@ -173,11 +185,12 @@ const lemma33: Property = {
 const lemma34: Property = {
   kind: "property",
   id: "moreau/lemma-34",
+  assumes: [causes.speculation],
   says: "Putting a value for a placeholder keeps every step, and whether it is mandatory.",
   method:
     "For every single step of the body of an f-let, in up to four states of an eager and a random schedule, with a function and a pair for the placeholder.",
   machines,
-  corpus,
+  corpus: corpus.plain,
   covers: ["beta", "lookup", "pop", "ltc", "fork", "join"],
   check: inSpeculativeStates(function* (state, S, { body: { name: p, body: before } }) {
     const steps = successorsOf(futures, S).map((step) => ({ ...step, after: termOf(step.state) }));
@@ -200,6 +213,7 @@ const lemma34: Property = {
 const lemma35: Property = {
   kind: "property",
   id: "moreau/lemma-35",
+  assumes: [causes.speculation],
   says: "Two ways on from a state meet again, and neither loses a mandatory step.",
   method: `${diamondMethod} The rule (speculative) is the repaired one.`,
   machines,
@@ -210,6 +224,7 @@ const lemma35: Property = {
     "fork against future-id",
     "fork against pop",
     "error against fork",
+    "three nested futures",
   ],
   check: diamonds(futures),
 };
@@ -221,11 +236,12 @@ const plain = (halt: End | undefined): End | undefined =>
 const theorem6: Property = {
   kind: "property",
   id: "moreau/theorem-6",
+  assumes: [causes.speculation],
   says: "Parallel evaluation computes the same function as deep binding, whatever the schedule.",
   method: `Follows every schedule, through at most ${limit} states. Each final state has no bindings and the value and the output that deep gives, or is error if deep is stuck; future is erased from the program for deep, and from the values.`,
-  machines: ["deep", "futures"],
+  machines: ["futures", "deep"],
   corpus,
-  covers: ["value", "stuck", ...everyRule],
+  covers: ["value", "stuck", ...everyRule, "three nested futures", "a placeholder as a test"],
   check: allOf(function* (program) {
     // Lowering comes before erasing, since it treats (future V) and V differently, and that shows inside procedures.
     const P = toParallel(program);
@@ -242,6 +258,7 @@ const theorem6: Property = {
       if (!isFinal) yield fail(`${show(S)} has no step, but is neither (dlet () W) nor error`);
     }
     yield coverage(graph);
+    yield pass(featuresOf(P));
   }),
 };
 

@@ -5,8 +5,8 @@ import { dlet } from "@lamstep/dlet";
 import { lambdaD } from "@lamstep/lambda-d";
 import { fail, inapplicable, outOfFuel, pass, type Outcome } from "@lamstep/simulation";
 import { alphaEqual, at, dynamicLet, freshName, isClosed, isValue, make, type Term } from "@lamstep/terms/internal";
-import type { Property, Statement } from "../../statement.js";
-import { history, historyFrom, rulesOf, show } from "../../support.js";
+import { because, type Property, type Statement } from "../../statement.js";
+import { bySize, history, historyFrom, rulesOf, show } from "../../support.js";
 import { commutes } from "./calculus.js";
 import {
   allOf,
@@ -27,6 +27,7 @@ import { translatePsi as Ψ } from "../maps/index.js";
 import { calculusTerms } from "../generators/open-terms.js";
 import { sequentialPrograms, shortPrograms } from "../generators/programs.js";
 import { definition20 } from "./side-conditions.js";
+import { causes } from "./causes.js";
 
 /** The production of the grammar of evaluation contexts that a frame comes from, if any. */
 function productionOf({ node, index }: Frame): string | undefined {
@@ -47,6 +48,7 @@ const lemma16: Property = {
     "For up to three evaluation contexts within the term, the axioms rewrite both sides to one normal form, within 2,000 visits to nodes.",
   machines: ["lambda-d"],
   corpus: calculusTerms,
+  gauge: bySize,
   covers: productions,
   check: allOf(function* (program) {
     const M = toOpenCalculus(program);
@@ -86,6 +88,7 @@ const extended = (env: Term, name: string, V: Term): Term => make({ type: "exten
 const lemma21: Property = {
   kind: "property",
   id: "moreau/lemma-21",
+  assumes: [causes.newVariables],
   says: "Ψ maps an evaluation context to one of deps and an environment, and a value in its hole needs only βv to catch up.",
   method:
     "Both parts, for the context and redex of three states spread over the run, with E = e and a value from the program. E₁ extends E by the context's bindings.",
@@ -104,6 +107,7 @@ const lemma21: Property = {
 const lemma22: Property = {
   kind: "property",
   id: "moreau/lemma-22",
+  assumes: [causes.newVariables],
   says: "A sequential step is matched by zero or more standard reductions between the images under Ψ.",
   method: "At every step, deps takes the number of steps that the proof gives, and reaches the image up to α.",
   machines: ["dlet", "deps"],
@@ -124,8 +128,7 @@ const lemma23: Statement[] = [
     method: "Runs both, and tries each closed value in the program as V.",
     machines: ["dlet", "deps"],
     witness: "(λy.λx.1) (λx̂.1)",
-    fault:
-      "Ψ is not one to one: λx.1 and λx̂.1 have the same image, so from right to left it fails. The repair concludes only that the value has the same image as V.",
+    ...because(causes.sameImage),
     check: allOf(function* (program) {
       const M = toUser(program);
       const [left, right] = [endingOn(dlet, M, stepsToCheck(M)), endingOn(dletToDeps.target, Ψ(M), 20 * fuel)];
@@ -142,6 +145,7 @@ const lemma23: Statement[] = [
   {
     kind: "property",
     id: "moreau/lemma-23-repaired",
+    assumes: [causes.newVariables],
     says: "The image of a program under Ψ evaluates to W exactly if the program evaluates to a value whose image is W.",
     method: "Both are stuck, or the result on deps is the image of the result on dlet, up to α.",
     machines: ["dlet", "deps"],
@@ -160,11 +164,13 @@ const lemma23: Statement[] = [
 const lemma24: Property = {
   kind: "property",
   id: "moreau/lemma-24",
+  assumes: [causes.newVariables],
   says: "Ψ commutes with substitution, as D does.",
   method:
     "Both sides are the same up to α, for values and environments made from the term. The variable is not free in E.",
   machines: ["deps"],
   corpus: calculusTerms,
+  gauge: bySize,
   covers: ["a value", "an environment"],
   check: allOf((program) => commutes(Ψ, toOpenCalculus(program))),
 };

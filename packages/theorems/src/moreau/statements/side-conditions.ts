@@ -3,13 +3,14 @@ import { deps } from "@lamstep/deps";
 import { dlet } from "@lamstep/dlet";
 import type { Outcome } from "@lamstep/simulation";
 import { freshFor, isValue, letIn, make, variable, type Term } from "@lamstep/terms";
-import type { Statement } from "../../statement.js";
+import { because, type Statement } from "../../statement.js";
 import { historyFrom } from "../../support.js";
 import { endAlike, endingOn, fuel } from "./checks.js";
 import { explicitState } from "../maps/correspondences.js";
 import { e, empty, toCalculus, toUser } from "../maps/language.js";
 import { translateD, translatePsi } from "../maps/index.js";
 import { sequentialPrograms } from "../generators/programs.js";
+import { causes } from "./causes.js";
 
 /** D or Ψ on Λu, calling each new variable y wherever the side conditions allow that. */
 function asPrinted(M: Term, E: Term, which: "D" | "Ψ"): Term {
@@ -49,7 +50,7 @@ function keepsMeaning(M: Term, P: Term): Outcome {
   );
 }
 
-function statementsOn(id: string, which: "D" | "Ψ", witness: string, fault: string): Statement[] {
+function statementsOn(id: string, which: "D" | "Ψ", witness: string): Statement[] {
   const machines = ["dlet", "deps"];
   const translate = which === "D" ? translateD : translatePsi;
   return [
@@ -60,7 +61,7 @@ function statementsOn(id: string, which: "D" | "Ψ", witness: string, fault: str
       method: `Translates by ${which}, calling each new variable y where that is allowed, and runs both terms.`,
       machines,
       witness,
-      fault,
+      ...because(causes.newVariables),
       check(program) {
         const M = toUser(toCalculus(program));
         return keepsMeaning(M, asPrinted(M, empty, which));
@@ -83,17 +84,7 @@ function statementsOn(id: string, which: "D" | "Ψ", witness: string, fault: str
 }
 
 /** Definition 3 and its repair. */
-export const definition3 = statementsOn(
-  "moreau/definition-3",
-  "D",
-  "(λx̂.(λz.x̂) 2) 1",
-  "The side condition on y₁ misses the variables of E when the operand is a value, so y₁ can capture one. The repair, which the usual convention on bound names also gives, keeps y₁ out of FV(E).",
-);
+export const definition3 = statementsOn("moreau/definition-3", "D", "(λx̂.(λz.x̂) 2) 1");
 
 /** Definition 20 and its repair. */
-export const definition20 = statementsOn(
-  "moreau/definition-20",
-  "Ψ",
-  "(λx̂.(λz.x̂) ((λw.w) 2)) 1",
-  "As in Definition 3, the side conditions let y and y₁ capture a variable of E. The repair keeps both out of FV(E).",
-);
+export const definition20 = statementsOn("moreau/definition-20", "Ψ", "(λx̂.(λz.x̂) ((λw.w) 2)) 1");

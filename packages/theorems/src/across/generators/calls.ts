@@ -1,0 +1,75 @@
+// Calls of every primitive that the definitional interpreter knows, on arguments at the edges of what it takes.
+import type { Dice } from "@lamstep/simulation";
+import {
+  bool,
+  identity,
+  int,
+  list,
+  make,
+  nil,
+  pair,
+  prim,
+  symbol,
+  variable,
+  voidValue,
+  type Term,
+} from "@lamstep/terms/internal";
+import { call } from "../../productions.js";
+import { interpret } from "../../reference/interpreter.js";
+import { primitives } from "../../reference/primitives.js";
+
+const edges = [2n ** 26n, 2n ** 31n, 2n ** 53n, 2n ** 60n, 2n ** 64n];
+
+function integer(dice: Dice): Term {
+  if (dice.chance(0.7)) return int(dice.pick([0, 0, 1, -1, 2, -2, 3, -3, 7, -7, 12]));
+  return int((dice.pick(edges) + BigInt(dice.between(-2, 1))) * dice.pick([1n, -1n]));
+}
+
+function datum(dice: Dice, depth = 2): Term {
+  const part = (): Term => datum(dice, depth - 1);
+  return dice.weighted<Term>(
+    [3, () => integer(dice)],
+    [2, () => bool(dice.chance(0.5))],
+    [2, () => dice.pick([nil, voidValue])],
+    [2, () => symbol(dice.pick(["a", "b"]))],
+    [2, () => make({ type: "string", value: dice.pick(["", "a", "ab"]) })],
+    [1, () => dice.pick([identity, prim("car"), prim("+", [int(1)])])],
+    [depth > 0 ? 3 : 0, () => pair(part(), part())],
+    [
+      depth > 0 ? 1 : 0,
+      () =>
+        make({
+          type: "record",
+          fields: dice
+            .shuffled(["X", "Y"])
+            .slice(0, dice.between(0, 2))
+            .map((name) => ({ name, value: part() })),
+        }),
+    ],
+  );
+}
+
+function someCall(dice: Dice): Term {
+  const [name, { arity }] = dice.pick([...primitives]);
+  const kind = dice.pick([integer, datum]);
+  const first = kind(dice);
+  return call(
+    name,
+    first,
+    ...Array.from({ length: arity - 1 }, () =>
+      dice.chance(0.25) ? first : dice.chance(0.9) ? kind(dice) : datum(dice),
+    ),
+  );
+}
+
+/** A list of calls that have values, or else one call that is stuck. */
+export function buildCalls(dice: Dice): Term {
+  const wanted = dice.chance(0.3) ? "stuck" : "value";
+  const calls: Term[] = [];
+  while (calls.length < (wanted === "stuck" ? 1 : 20)) {
+    const next = someCall(dice);
+    if (interpret(next, 200).kind === wanted) calls.push(next);
+  }
+  const bindings = calls.map((value, i) => ({ name: `r${i}`, value }));
+  return make({ type: "let", bindings, body: list(bindings.map(({ name }) => variable(name))) });
+}

@@ -1,0 +1,105 @@
+// Holds machines to what the definitional interpreter makes of a program.
+import type { Machine } from "@lamstep/core";
+import { fail, inapplicable, outOfFuel, pass, type Outcome } from "@lamstep/simulation";
+import {
+  findSubterm,
+  isClosed,
+  isProgramError,
+  subterms,
+  writeValue,
+  type ProgramError,
+  type Term,
+} from "@lamstep/terms";
+import { finish, showEnding, showOutput } from "../support.js";
+import { interpret } from "./interpreter.js";
+
+const withHeaps = ["lambda-rec", "lambda-a"];
+const withLabels = ["c", "mc", "lambda-sigma"];
+const withStores = ["cesk", "cs", ...withLabels];
+const withBindings = ["lambda-d", "deps", "dlet", "deep", "shallow", "futures", "db", "dc", "db-dc"];
+
+/** The forms that only some machines must take. Every machine must take the rest. */
+const takers: Partial<Record<Term["type"], readonly string[]>> = {
+  sigma: withStores,
+  delabel: withStores,
+  labelled: withLabels,
+  dvar: withBindings,
+  dlambda: withBindings,
+  dlet: withBindings,
+  dset: ["db", "dc", "db-dc"],
+  dupp: ["db", "dc", "db-dc"],
+  reset: ["dc", "db-dc"],
+  shift: ["dc", "db-dc"],
+  abort: ["dlet"],
+  handle: ["dlet"],
+  raise: ["dlet"],
+  monitor: ["dlet"],
+  signal: ["dlet"],
+};
+
+/** Whether a machine has every form of a program. */
+export const hasFormsOf = ({ id }: Machine, program: Term): boolean =>
+  findSubterm(program, ({ type }) => takers[type]?.includes(id) === false) === undefined;
+
+/** A machine with no store may refuse to define something that is no function by recursion, and one with a heap a `rec` that lacks a size. */
+function mayRefuse({ id }: Machine, program: Term, { form }: ProgramError): boolean {
+  const nodes = [...subterms(program)];
+  const definitions = nodes.flatMap((node) => (node.type === "letrec" || node.type === "rec" ? node.bindings : []));
+  if (form === "rec")
+    return (
+      withHeaps.includes(id) &&
+      nodes.some((node) => node.type === "rec" && node.bindings.some(({ size }) => size === undefined))
+    );
+  const hasEffects = nodes.some(
+    (node) => takers[node.type] !== undefined || (node.type === "prim" && /^(display|write)/.test(node.name)),
+  );
+  return (
+    form === "letrec" &&
+    !withStores.includes(id) &&
+    (hasEffects || withHeaps.includes(id)) &&
+    definitions.some(({ value }) => value.type !== "lambda" && value.type !== "dlambda" && value.type !== "int")
+  );
+}
+
+/** The most steps of the interpreter. */
+const fuel = 3000;
+
+/**
+ * Each machine that has the program's forms must print what the interpreter prints, and give its value or be stuck
+ * when it is. A pass covers the interpreter's events, how it ended, and the machines that were compared.
+ */
+export function agreesWithInterpreter(program: Term, machines: readonly Machine[]): Outcome {
+  if (!isClosed(program)) return inapplicable("it has a free variable");
+  const meaning = interpret(program, fuel);
+  if (meaning.kind === "out-of-fuel") return outOfFuel;
+  if (meaning.kind === "unspecified") return inapplicable(meaning.reason);
+  const { kind, text, output, steps, events } = meaning;
+  const expected = `the interpreter ${kind === "value" ? `gives ${text.slice(0, 100)}` : `is stuck (${text})`}${showOutput(output)}`;
+  const hasSizes = findSubterm(
+    program,
+    (node) =>
+      node.type === "rec" &&
+      node.bindings.some(({ size, value }) => size !== undefined && (size !== 2 || value.type !== "lambda")),
+  );
+  const compared: string[] = [];
+  for (const machine of machines.filter((each) => hasFormsOf(each, program))) {
+    const hasHeap = withHeaps.includes(machine.id);
+    // These two may pass a definition on before it has a value, and only they look at sizes.
+    if (hasHeap && (events.has("early read") || hasSizes)) continue;
+    let halt;
+    try {
+      halt = finish(machine, program, 10_000 + 200 * steps)?.halt;
+    } catch (error) {
+      if (!isProgramError(error) || error.status === "invalid") throw error;
+      if (mayRefuse(machine, program, error)) continue;
+      return fail(`${expected}, but ${error.reason}`);
+    }
+    // They also go from right to left, so they may meet a loop before they meet the fault.
+    if (halt === undefined && hasHeap && kind === "stuck") continue;
+    if (halt === undefined) return fail(`${expected}, but ${machine.id} does not halt`);
+    if (halt.kind !== kind || halt.output !== output || (kind === "value" && writeValue(halt.term) !== text))
+      return fail(`${expected}, but ${machine.id} gives ${showEnding(halt)}`);
+    compared.push(machine.id);
+  }
+  return compared.length > 0 ? pass([kind, ...events, ...compared]) : inapplicable("no machine takes it");
+}
