@@ -45,7 +45,7 @@ class Hunter {
   /** Its answer, or undefined if it died. @param {object} job @returns {Promise<unknown>} */
   ask(job) {
     const child = (this.#child ??= fork(new URL("hunt.mjs", import.meta.url), {
-      execArgv: ["--max-old-space-size=1500"],
+      execArgv: ["--max-old-space-size=1500", "--max-semi-space-size=64"],
       stdio: "ignore",
     }));
     return new Promise((resolve) => {

@@ -20,6 +20,8 @@ export interface Link {
   /** The machine of the reduction graph, and the steps chosen in it, each a position among the successors. */
   readonly graph: string;
   readonly choices: readonly number[];
+  /** Set if the graph is that of a calculus as its paper has it, and not repaired. */
+  readonly calculus?: "printed";
   readonly statement: string;
 }
 
@@ -32,7 +34,17 @@ export const defaults = {
   statement: "felleisen-friedman/theorem-2.1",
 } as const;
 
-export function toHash({ program, machines, step, tab, hideBookkeeping, graph, choices, statement }: Link): string {
+export function toHash({
+  program,
+  machines,
+  step,
+  tab,
+  hideBookkeeping,
+  graph,
+  choices,
+  calculus,
+  statement,
+}: Link): string {
   const fields = {
     v: "1",
     machines: machines.join(),
@@ -41,6 +53,7 @@ export function toHash({ program, machines, step, tab, hideBookkeeping, graph, c
     hide: hideBookkeeping ? "1" : "",
     graph: tab === "graph" ? graph : "",
     choices: choices.join(),
+    calculus: calculus ?? "",
     statement: tab === "theorems" ? statement : "",
     syntax: program.syntax ?? "",
     open: program.open ? "1" : "",
@@ -73,6 +86,7 @@ export function fromHash(hash: string, machineIds: readonly string[]): Link | un
     hideBookkeeping: fields.get("hide") === "1",
     graph: machineIds.find((id) => id === fields.get("graph")) ?? defaults.graph,
     choices: listed("choices").map(natural),
+    ...(fields.get("calculus") === "printed" && { calculus: "printed" }),
     statement: fields.get("statement") ?? defaults.statement,
   };
 }

@@ -2,7 +2,7 @@
 import type { Machine, Rule } from "@lamstep/core";
 import { parse, print } from "@lamstep/syntax";
 import { isProgramError, type Term } from "@lamstep/terms";
-import { machines, statements, verify, type Verification } from "@lamstep/theorems";
+import { calculusIds, machines, statements, verify, type CalculusVersion, type Verification } from "@lamstep/theorems";
 import type { Program } from "../link.js";
 import { showGraph, type ShownGraph } from "./reduction-graph.js";
 import { Session, type Frame, type FrameOptions, type Progress, type Target } from "./session.js";
@@ -14,6 +14,8 @@ export interface MachineInfo {
   readonly paper: string;
   readonly rules: readonly Rule[];
   readonly nondeterministic: boolean;
+  /** Whether it is a strategy in a calculus, all of whose steps a graph can show. */
+  readonly hasCalculus: boolean;
 }
 
 export interface StatementInfo {
@@ -67,6 +69,7 @@ function describe(machine: Machine): MachineInfo {
     paper: source.replace(/, (Table|Figure|§).*/, ""),
     rules,
     nondeterministic: machine.successors !== undefined,
+    hasCalculus: calculusIds.includes(id),
   };
 }
 
@@ -118,8 +121,13 @@ export const service = {
 
   find: (from: number, direction: 1 | -1, target: Target): number | undefined => session?.find(from, direction, target),
 
-  graph: (program: Program, id: string, choices: readonly number[], width: number): ShownGraph =>
-    showGraph(find(machines, id), read(program), choices, width),
+  graph: (
+    program: Program,
+    id: string,
+    choices: readonly number[],
+    width: number,
+    calculus?: CalculusVersion,
+  ): ShownGraph => showGraph(find(machines, id), read(program), choices, width, calculus),
 
   verify(
     id: string,

@@ -16,14 +16,14 @@ interface Props {
 export function GraphTab({ machines, link, update, refusals }: Props): JSX.Element {
   const client = useClient();
   const [element, characters] = useCharacters();
-  const { program, choices } = link;
-  const offered = machines.filter(({ nondeterministic }) => nondeterministic);
+  const { program, choices, calculus } = link;
+  const offered = machines.filter(({ nondeterministic, hasCalculus }) => nondeterministic || hasCalculus);
   const id = offered.find((machine) => machine.id === link.graph)?.id ?? "futures";
   const refusal = refusals[id];
   const { value: graph, error } = useLatest(
-    () => client.replace("graph", program, id, choices, characters - 9),
+    () => client.replace("graph", program, id, choices, characters - 9, calculus),
     program,
-    [id, choices, characters],
+    [id, choices, characters, calculus],
   );
   const choose = (next: readonly number[] | undefined): (() => void) | undefined =>
     next && (() => update({ choices: next }));
@@ -47,6 +47,18 @@ export function GraphTab({ machines, link, update, refusals }: Props): JSX.Eleme
               <option value={machine.id}>{machine.id}</option>
             ))}
           </select>
+          {offered.find((machine) => machine.id === id)?.hasCalculus && (
+            <select
+              aria-label="Calculus"
+              value={calculus ?? "repaired"}
+              onChange={(event) =>
+                update({ calculus: event.currentTarget.value === "printed" ? "printed" : undefined, choices: [] })
+              }
+            >
+              <option value="repaired">repaired</option>
+              <option value="printed">as printed</option>
+            </select>
+          )}
           <span class="pair">
             <button disabled={choices.length === 0} onClick={choose(choices.slice(0, -1))}>
               Undo
@@ -71,8 +83,17 @@ export function GraphTab({ machines, link, update, refusals }: Props): JSX.Eleme
                   <strong>{rule}</strong> {speculative && <em>speculative </em>}
                   <code>{result}</code>
                 </button>
-              ))}
+              ))}{" "}
             </div>
+            {graph.options.length > 0 && graph.ends.length > 0 && (
+              <div class="options" role="group" aria-label="Final states that can be reached">
+                {graph.ends.map((end) => (
+                  <button onClick={choose(end.choices)}>
+                    <em>go on to</em> <code>{end.result}</code>
+                  </button>
+                ))}
+              </div>
+            )}
           </section>
           <div class="card graph">
             <Picture diagram={graph.diagram} actionFor={(box) => choose(graph.choicesTo[box])} />
