@@ -113,6 +113,7 @@ export const axioms: Readonly<Record<string, Axiom>> = {
       y,
       dlet(t.bindings, t.body.arg),
       dlet(t.bindings, y === param ? M1 : substitute(M1, param, variable(y))),
+      originOf(t.body.fn),
     );
   },
 
@@ -174,6 +175,7 @@ export const axioms: Readonly<Record<string, Axiom>> = {
       dlet(t.bindings, t.body.test),
       dlet(t.bindings, t.body.consequent),
       dlet(t.bindings, t.body.alternative),
+      originOf(t.body),
     );
   },
 };
