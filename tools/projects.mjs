@@ -3,7 +3,7 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { join, posix } from "node:path";
 import { codeOf, sourcesOf, whole } from "./build/sources.mjs";
-import { filesIn, workspaces } from "./workspace.mjs";
+import { closure, filesIn, workspaces } from "./workspace.mjs";
 
 /** The folders that hold tests, with the target and the settings that run each. */
 const suites = [
@@ -19,17 +19,19 @@ const settings = {
 };
 
 /**
- * What some test files import: the packages, and the files that they lead to by relative paths. A test may use a package
- * that its own does not depend on, as each machine's tests use the reader.
+ * What some test files import: the packages, the files that they lead to by relative paths, and whether they name a page of
+ * the manual. A test may use a package that its own does not depend on, as each machine's tests use the reader.
  * @param {string} top
  * @param {string[]} tests
  */
 function importsOf(top, tests) {
   const files = new Set(tests);
   const names = new Set();
+  let readsPages = false;
   for (const file of files) {
     if (!/\.[mc]?[jt]sx?$/.test(file)) continue;
     const text = readFileSync(join(top, file), "utf8");
+    readsPages ||= /\.md\b["'`]/.test(text);
     for (const [, name] of text.matchAll(/["'](@lamstep\/[\w-]+)/g)) names.add(name);
     for (const [, relative = ""] of text.matchAll(/(?:from |import\(?) ?["'](\.[^"']+)/g)) {
       const path = posix.join(posix.dirname(file), relative);
@@ -39,7 +41,7 @@ function importsOf(top, tests) {
       else if (found) files.add(found);
     }
   }
-  return { names: [...names], files: [...files] };
+  return { names: [...names], files: [...files], readsPages };
 }
 
 /**
@@ -68,14 +70,18 @@ function packageTargets(top, workspace, all) {
   const tests = suites.flatMap((suite) => {
     const own = filesIn(join(top, folder, suite.folder)).map((file) => `${folder}/${suite.folder}/${file}`);
     if (own.length === 0 && suite.target !== "test") return [];
-    const { names, files } = importsOf(top, own);
-    // The front ends are also tested as they are built, and packages read the examples, the manual and the schemas.
+    const { names, files, readsPages } = importsOf(top, own);
+    const used = [`@lamstep/${id}`, ...names];
+    // The front ends are also tested as they are built.
     const isFrontEnd = id === "cli" || (!isLibrary && suite.target !== "test");
     const paths = [
       `${folder}/${suite.folder}`,
-      ...files.filter((file) => !own.includes(file)),
-      ...codeOf([`@lamstep/${id}`, ...names], all),
-      ...(folder.startsWith("packages/") ? ["docs", "schemas"] : []),
+      // A helper may read the data that is beside it, and a test the vectors of any machine that it uses.
+      ...files.map((file) => posix.dirname(file)),
+      ...closure(used, all).map((other) => `${other.folder}/test/*.jsonl`),
+      ...codeOf(used, all),
+      ...(folder.startsWith("packages/") ? ["docs/examples", "schemas"] : []),
+      ...(readsPages ? ["docs", "README.md"] : []),
       ...(isFrontEnd ? [folder, ...sourcesOf(workspace, all)] : []),
       ...settings.test,
     ];

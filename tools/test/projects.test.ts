@@ -53,6 +53,12 @@ test.each([
   expect(affected).not.toContain("@lamstep/core");
 });
 
+test("a machine's tests run again when the shared programs change, but not when the manual does", () => {
+  const affected = (file) => nx("show", "projects", "--affected", `--files=${file}`);
+  expect(affected("tools/testing/programs/scheme.jsonl")).toContain("@lamstep/cesk");
+  expect(affected("docs/machines.md")).not.toContain("@lamstep/cesk");
+});
+
 describe("a package that is added", () => {
   const top = mkdtempSync(join(tmpdir(), "lamstep-projects-"));
   afterAll(() => rmSync(top, { recursive: true }));
@@ -75,7 +81,7 @@ describe("a package that is added", () => {
     const { build, test, ...others } = projects(top)["machines/new"].targets;
     expect(Object.keys(others)).toEqual(["typecheck", "lint"]);
     const [base, reader] = ["base", "reader"].map((id) => `{workspaceRoot}/packages/${id}/src/**/*`);
-    expect(test.inputs).toEqual(expect.arrayContaining([base, reader, "{workspaceRoot}/tools/kit.ts"]));
+    expect(test.inputs).toEqual(expect.arrayContaining([base, reader, "{workspaceRoot}/tools/**/*"]));
     expect(build.inputs).toContain(base);
     expect(build.inputs).not.toContain(reader);
   });
