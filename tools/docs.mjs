@@ -4,6 +4,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 
+import { machines as inPapersOrder } from "@lamstep/theorems";
 import { format, resolveConfig } from "prettier";
 import { theoremBlocks } from "./theorem-blocks.mjs";
 import { camelCase, closure, pages, root, workspaces } from "./workspace.mjs";
@@ -45,7 +46,10 @@ function exampleIndex() {
   const examples = JSON.parse(execFileSync(process.execPath, command, { encoding: "utf8" }));
   const paperOf = (/** @type {string[]} */ [id = ""]) =>
     machines.get(id)?.source?.replace(/, (Table|Figure|§).*/, "") ?? "Others";
-  const papers = new Set(examples.map(({ machines }) => paperOf(machines)));
+  const shown = examples.map(({ machines }) => paperOf(machines));
+  const papers = new Set(
+    [...inPapersOrder.map(({ id }) => paperOf([id])), ...shown].filter((one) => shown.includes(one)),
+  );
   return Array.from(papers, (paper) => {
     const rows = examples
       .filter(({ machines }) => paperOf(machines) === paper)

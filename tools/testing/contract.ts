@@ -28,6 +28,11 @@ export function testContract(machine) {
     }
   });
 
+  test("prints in the order of the program, once, and up to where it is stuck", () => {
+    const text = "(let ((a (future (begin (add1 (add1 0)) (display 1))))) (display 2) (car a) (display 3))";
+    expect(run(machine, parse(text))).toMatchObject({ status: "stuck", output: "12" });
+  });
+
   test("fires only the rules that it declares", () => {
     const declared = machine.rules.map(({ id }) => id);
     for (const program of programs)
