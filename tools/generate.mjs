@@ -32,6 +32,9 @@ function termTypes() {
     description: "A number if it is a safe integer, and a bigint only if not.",
     tsType: "number | bigint",
   };
+  const { Ratio, Float } = schema.$defs;
+  Ratio.properties.numerator = Ratio.properties.denominator = schema.$defs.Int.properties.value;
+  Float.properties.value = { description: "Any double, -0 and NaN too.", tsType: "number" };
   return types(schema);
 }
 

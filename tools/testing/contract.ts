@@ -64,7 +64,7 @@ export function testContract(machine) {
   test.each([
     ["(5 1)", "5 is applied, but it is not a procedure"],
     ["(quotient 1 0)", "quotient by zero"],
-    ["(+ 1 'a)", "+ needs an integer, but got a"],
+    ["(+ 1 'a)", "+ needs a number, but got a"],
     ["(eq? (list 1) (list 1))", "eq? on two pairs is outside the subset"],
     ["(equal? (list car) (list car))", "equal? on two procedures is outside the subset"],
     ["(select (record (X 1)) Y)", "no field Y"],

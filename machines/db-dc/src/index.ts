@@ -1,5 +1,5 @@
 import { refocus, wholeTerm, type Machine } from "@lamstep/core";
-import { toDelimited } from "@lamstep/dc";
+import { dc, toDelimited } from "@lamstep/dc";
 import { definitions } from "./grammar.js";
 import { rules, step } from "./rules.js";
 import { contexts, type State } from "./state.js";
@@ -13,6 +13,7 @@ export const dbDc: Machine<State> = {
   definitions,
   rules,
   load: (program) => refocus(contexts, null, toDelimited(program, "db-dc")),
+  encodings: (program) => dc.encodings?.(program) ?? [],
   step,
   view,
   toTerm: wholeTerm,

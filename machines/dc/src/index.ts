@@ -2,7 +2,7 @@ import { refocus, wholeTerm, type Machine } from "@lamstep/core";
 import { definitions } from "./grammar.js";
 import { rules, stepIn } from "./rules.js";
 import { contexts, type State } from "./state.js";
-import { toDelimited, translateFigure4 } from "./translations.js";
+import { encodings, toDelimited, translateFigure4 } from "./translations.js";
 import { view } from "./view.js";
 
 /** DC: delimited control with any number of prompts. It takes dynamic binding through Figure 4. */
@@ -13,6 +13,7 @@ export const dc: Machine<State> = {
   definitions,
   rules,
   load: (program) => refocus(contexts, null, translateFigure4(toDelimited(program))),
+  encodings,
   step: (state) => stepIn(contexts, state),
   view,
   toTerm: wholeTerm,

@@ -2,8 +2,10 @@
 import {
   app,
   apps,
+  assignmentAsParameter,
   dynamicVariables,
   eraseFutures,
+  findSubterm,
   freshFor,
   freshName,
   functionAsDlet,
@@ -11,6 +13,7 @@ import {
   lower,
   lowerPlainForms,
   make,
+  mixesAssignment,
   nameOperands,
   originOf,
   recursionByFixpoint,
@@ -22,12 +25,40 @@ import {
   type Term,
 } from "@lamstep/terms";
 
+const assignment = ["sigma", "delabel"] as const;
+
+/** What a program has that DB+DC runs by an encoding. */
+export function encodings(program: Term): string[] {
+  const jumps = findSubterm(program, (node) => node.type === "shift" && node.prompt === "%top");
+  return [
+    ...(mixesAssignment(program) ? ["assignment, by a store that an outermost parameter holds"] : []),
+    ...(jumps ? ["call/cc, by shift and a reset round each form of the file"] : []),
+  ];
+}
+
 /** A program as a term of DB+DC, which is what the translations take. */
 export function toDelimited(program: Term, machine = "dc"): Term {
   return lower(program, {
     machine,
-    forms: ["dvar", "dlambda", "dlet", "dset", "dupp", "reset", "shift"],
-    passes: [eraseFutures, recursionByFixpoint, lowerPlainForms, functionAsDlet, nameOperands, singleDlets],
+    forms: [
+      "dvar",
+      "dlambda",
+      "dlet",
+      "dset",
+      "dupp",
+      "reset",
+      "shift",
+      ...(mixesAssignment(program) ? assignment : []),
+    ],
+    passes: [
+      assignmentAsParameter,
+      eraseFutures,
+      recursionByFixpoint,
+      lowerPlainForms,
+      functionAsDlet,
+      nameOperands,
+      singleDlets,
+    ],
   });
 }
 

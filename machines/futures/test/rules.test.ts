@@ -59,7 +59,7 @@ testStuck(futures, [
   ["f 1", "f 1", "the variable f is not bound"],
   ["if x then 1 else 2", "if x then 1 else 2", "the variable x is not bound"],
   ["cdr 1", "cdr 1", "cdr needs a pair, but got 1"],
-  ["add1 #t", "add1 #t", "add1 needs an integer, but got #t"],
+  ["add1 #t", "add1 #t", "add1 needs a number, but got #t"],
   ["(λŷ.x̂) 1", "x̂", "the dynamic variable ^x has no binding here"],
   ["cons (future (car 1)) (cdr 2)", "car 1", "car needs a pair, but got 1"],
 ]);

@@ -2,6 +2,7 @@ import {
   checkForwardReferences,
   eraseFutures,
   findSubterm,
+  leftToRight,
   lower,
   nameFields,
   originOf,
@@ -41,6 +42,14 @@ export function toTarget(program: Term): Term {
   return lower(program, {
     machine: "lambda-a",
     forms: ownForms,
-    passes: [checkForwardReferences, eraseFutures, recursionBySizes, nameFields(isValue), translateStandard, checkHeap],
+    passes: [
+      checkForwardReferences,
+      eraseFutures,
+      leftToRight,
+      recursionBySizes,
+      nameFields(isValue),
+      translateStandard,
+      checkHeap,
+    ],
   });
 }

@@ -1,5 +1,6 @@
 // Runs a machine in slices, so that between them we can watch the clock and the heap, and show progress.
 import { refusal, Run, type Machine, type Result } from "@lamstep/core/internal";
+import { isMissing } from "@lamstep/syntax/internal";
 import { findSubterm, isProgramError, withCommas, type ProgramError, type Term } from "@lamstep/terms/internal";
 import { memoryShortage } from "./memory.js";
 import { loadMachine, machineIds, type MachineOptions } from "./registry.js";
@@ -11,11 +12,17 @@ export interface Bounds {
   readonly timeout?: number;
 }
 
+/** A run that reaches a name with no meaning shows that the file was not a program after all. */
+const asRefusal = (result: Result): Result =>
+  result.status === "stuck" && result.term && isMissing(result.term) ? { ...result, status: "invalid" } : result;
+
+/** `print` is given what the program prints, as it comes. */
 export async function execute(
   machine: Machine,
   program: Term | ProgramError,
   { fuel, timeout }: Bounds,
   terminal: Terminal,
+  print?: (output: string) => Promise<void>,
 ): Promise<Result> {
   if (isProgramError(program)) return refusal(machine.id, program);
   const started = performance.now();
@@ -23,12 +30,15 @@ export async function execute(
   try {
     running = new Run(machine, program);
   } catch (error) {
-    return refusal(machine.id, error);
+    return refusal(machine.id, error, program);
   }
   for (let slice = 16; ;) {
     const before = performance.now();
-    if (running.advance(Math.min(slice, fuel - running.steps)) || running.steps === fuel) return running.result();
+    const isOver = running.advance(Math.min(slice, fuel - running.steps)) || running.steps === fuel;
     const now = performance.now();
+    const output = running.takeOutput();
+    if (output !== "") await print?.(output);
+    if (isOver) return asRefusal(running.result());
     // Slices aim at 10 ms, and shrink at once when steps get slow.
     slice = Math.max(1, Math.min(slice * 2, Math.floor((slice * 10) / (now - before + 0.01))));
     if (now - started < 20) continue;
@@ -37,7 +47,8 @@ export async function execute(
       return running.result(`still running after ${timeout} s and ${steps}`);
     const shortage = await memoryShortage();
     if (shortage) return running.result(`${shortage}, after ${steps}`);
-    if (now - started > 1000) terminal.progress(`${machine.id}: ${steps}`);
+    // The line of progress would overwrite what the program has printed.
+    if (now - started > 1000 && !(print && running.output)) terminal.progress(`${machine.id}: ${steps}`);
   }
 }
 

@@ -49,7 +49,9 @@ export function withPrograms(command: Command): Command {
     .option("-e, --eval <text>", "the program itself", (text: string, earlier?: string[]) => [...(earlier ?? []), text])
     .addOption(
       choice("--syntax <notation>", "how the program is written (default: by extension, else by content)", notations),
-    );
+    )
+    .option("--exact-arity", "in Scheme, make a call with the wrong number of arguments stuck, and not curried")
+    .option("--identity", "in Scheme, let eq? tell pairs and procedures apart; this needs assignment");
 }
 
 /** Adds the flags for the machine `futures`. */

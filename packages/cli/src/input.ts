@@ -1,5 +1,6 @@
-import { parse, type Notation } from "@lamstep/syntax";
-import { isProgramError, limits, printable, ProgramError, type Term } from "@lamstep/terms/internal";
+import { parse, type Notation, type ParseOptions } from "@lamstep/syntax";
+import { isProgramError, limits, printable, ProgramError, warningsOf, type Term } from "@lamstep/terms/internal";
+import { warningText } from "./render/result.js";
 import { UsageError } from "./status.js";
 import type { Terminal } from "./terminal.js";
 
@@ -8,6 +9,8 @@ export interface InputOptions {
   readonly eval?: readonly string[];
   readonly syntax?: Notation;
   readonly open?: boolean;
+  readonly exactArity?: boolean;
+  readonly identity?: boolean;
 }
 
 /** A program, or the reason why its file is not one. */
@@ -41,13 +44,21 @@ async function bytesOf(file: string, terminal: Terminal): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
-/** Reads the files and then the -e texts, one at a time, so that a bad one does not stop the others. */
+export const parseOptions = (file: string, { syntax, open, exactArity, identity }: InputOptions): ParseOptions => ({
+  file,
+  syntax,
+  open,
+  exactArity,
+  identity,
+});
+
+/** Reads the files and then the -e texts, one at a time, so that a bad one does not stop the others. Shows warnings. */
 export async function* readInputs(
   files: readonly string[],
   options: InputOptions,
   terminal: Terminal,
 ): AsyncGenerator<Input, void> {
-  const { eval: texts = [], syntax, open } = options;
+  const { eval: texts = [] } = options;
   if (files.length + texts.length === 0) throw new UsageError("give a file, - for standard input, or -e TEXT");
   const sources = [
     ...files.map((file) => [file === "-" ? "<stdin>" : file, () => bytesOf(file, terminal)] as const),
@@ -58,11 +69,12 @@ export async function* readInputs(
     let content: Input["content"];
     try {
       content = await read();
-      program = parse(content, { file, syntax, open });
+      program = parse(content, parseOptions(file, options));
     } catch (error) {
       if (!isProgramError(error)) throw error;
       program = error;
     }
+    for (const warning of warningsOf(program)) terminal.err(warningText(file, warning));
     yield { file, program, content };
   }
 }

@@ -16,6 +16,8 @@ export interface Terminal {
   write(file: string, text: string): Promise<void>;
   readonly columns: number;
   readonly colour: boolean;
+  /** True if standard output is a screen, which a program's own output must not be able to command. */
+  readonly isScreen?: boolean;
 }
 
 /** Whoever was reading standard output has stopped, as `head` does. */
@@ -54,6 +56,7 @@ export function processTerminal(): Terminal {
     write: (file, text) => writeFile(file, text),
     columns: Math.max(40, stdout.columns || Number(env.COLUMNS) || 100),
     colour: !env.NO_COLOR && env.TERM !== "dumb" && stdout.isTTY,
+    isScreen: stdout.isTTY,
   };
 }
 

@@ -17,6 +17,8 @@ export interface Contraction {
 export function contractConstant(focus: Term): Contraction | Halt {
   if (focus.type === "app") {
     if (focus.fn.type === "var") return stuck(focus, reasons.unbound(focus.fn.name));
+    if (focus.fn.type === "sigma" && focus.fn.target.type === "var")
+      return stuck(focus, reasons.unbound(focus.fn.target.name));
     if (focus.fn.type !== "prim") return stuck(focus, reasons.notProcedure(layerOf(focus.fn)));
     const term = delta(focus.fn, focus.arg);
     if (term.type === "fault") return stuck(focus, term.reason);

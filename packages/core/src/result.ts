@@ -1,4 +1,13 @@
-import { isProgramError, originOf, positionOf, writeValue, type Position, type Term } from "@lamstep/terms/internal";
+import type { Warning } from "@lamstep/terms";
+import {
+  isProgramError,
+  originOf,
+  positionOf,
+  warningsOf,
+  writeValue,
+  type Position,
+  type Term,
+} from "@lamstep/terms/internal";
 import type { ResultDocument } from "./generated/result.js";
 import type { Halt } from "./machine.js";
 
@@ -36,17 +45,29 @@ export type Result = Ending & {
   readonly metrics?: Readonly<Record<string, number>>;
   /** What the program printed. Absent if it printed nothing. */
   readonly output?: string;
+  /** Where the source may not mean what it does in Scheme. Absent if the reader found no such place. */
+  readonly warnings?: readonly Warning[];
 };
 
 export function ending(halt: Halt): Ending {
   const { term } = halt;
   if (halt.kind === "value") return { status: "value", value: writeValue(term), reason: null, term };
   const origin = originOf(term);
-  return { status: "stuck", value: null, reason: halt.reason, term, position: origin && positionOf(origin) };
+  return {
+    status: "stuck",
+    value: null,
+    reason: halt.reason,
+    term,
+    position: origin && !origin.source.library ? positionOf(origin) : undefined,
+  };
 }
 
+/** The part of a result that gives the reader's warnings. */
+export const warned = (parsed: object): Pick<Result, "warnings"> =>
+  warningsOf(parsed).length > 0 ? { warnings: warningsOf(parsed) } : {};
+
 /** The result for a program that a reader or `load` refused. Any error but a `ProgramError` is thrown again. */
-export function refusal(machine: string, error: unknown): Result {
+export function refusal(machine: string, error: unknown, program?: Term): Result {
   if (!isProgramError(error)) throw error;
   return {
     machine,
@@ -56,5 +77,6 @@ export function refusal(machine: string, error: unknown): Result {
     steps: 0,
     rules: {},
     position: error.position,
+    ...warned(program ?? error),
   };
 }

@@ -1,6 +1,6 @@
-import { at, withCommas, type Term } from "@lamstep/terms/internal";
-import type { Halt, Machine, Step } from "./machine.js";
-import { ending, refusal, type Result } from "./result.js";
+import { at, limits, originOf, voidValue, withCommas, type Term } from "@lamstep/terms/internal";
+import { stuck, type Halt, type Machine, type Step } from "./machine.js";
+import { ending, refusal, warned, type Ending, type Result } from "./result.js";
 
 /** How far to run. */
 export interface RunOptions {
@@ -16,15 +16,18 @@ const defaultFuel = 10_000_000;
  */
 export class Run<State> {
   readonly #machine: Machine<State>;
+  readonly #program: Term;
   readonly #ids: string[];
   readonly #counts: number[];
   #state: State;
   #next: Step<State> | Halt;
   #steps = 0;
   #output = "";
+  #untaken = "";
 
   constructor(machine: Machine<State>, program: Term) {
     this.#machine = machine;
+    this.#program = program;
     this.#ids = machine.rules.map(({ id }) => id);
     this.#counts = this.#ids.map(() => 0);
     this.#state = machine.load(program);
@@ -51,6 +54,13 @@ export class Run<State> {
     return this.#output;
   }
 
+  /** What they have printed since this was last called, for a caller that shows the output as it comes. */
+  takeOutput(): string {
+    const text = this.#untaken;
+    this.#untaken = "";
+    return text;
+  }
+
   /** Takes up to `fuel` more steps, and says whether the machine has halted. */
   advance(fuel: number): boolean {
     checkFuel(fuel);
@@ -69,9 +79,8 @@ export class Run<State> {
         while (i < ids.length && ids[i] !== next.rule) i++;
         if (i === ids.length) ids.push(next.rule);
         counts[i] = (counts[i] ?? 0) + 1;
-        if (next.output !== undefined) this.#output += next.output;
         state = next.state;
-        next = machine.step(state);
+        next = next.output === undefined ? machine.step(state) : this.#print(next.output, state);
       }
     } finally {
       this.#state = state;
@@ -81,17 +90,35 @@ export class Run<State> {
     return next.kind !== "step";
   }
 
+  #print(text: string, state: State): Step<State> | Halt {
+    this.#untaken += text;
+    return (this.#output += text).length > limits.characters * 10
+      ? stuck(voidValue, `the output is past the limit of ${withCommas(limits.characters * 10)} characters`)
+      : this.#machine.step(state);
+  }
+
+  /** How the run ended. If it is stuck in the library, a second run finds the call that led there. */
+  #ending(halt: Halt): Ending {
+    const end = ending(halt);
+    const twin = end.status === "stuck" && originOf(halt.term)?.source.library?.(this.#program);
+    const again = twin && begin(this.#machine, twin);
+    if (!(again instanceof Run) || end.status === "value") return end;
+    again.advance(this.#steps * 20 + 10_000);
+    return { ...end, position: again.next.kind === "stuck" ? ending(again.next).position : undefined };
+  }
+
   /** The result so far. If the machine has not halted it is `out-of-fuel`, for the reason given. */
   result(reason = `still running after ${withCommas(this.#steps)} steps`): Result {
     const fired = this.#counts.flatMap((count, i) => (count > 0 ? [[at(this.#ids, i), count] as const] : []));
     const metrics = this.#machine.metrics?.(this.#state);
     return {
       machine: this.#machine.id,
-      ...(this.#next.kind === "step" ? { status: "out-of-fuel", value: null, reason } : ending(this.#next)),
+      ...(this.#next.kind === "step" ? { status: "out-of-fuel", value: null, reason } : this.#ending(this.#next)),
       steps: this.#steps,
       rules: Object.fromEntries(fired),
       ...(metrics && { metrics }),
       ...(this.#output !== "" && { output: this.#output }),
+      ...warned(this.#program),
     };
   }
 }
@@ -105,7 +132,7 @@ function begin<State>(machine: Machine<State>, program: Term): Run<State> | Resu
   try {
     return new Run(machine, program);
   } catch (error) {
-    return refusal(machine.id, error);
+    return refusal(machine.id, error, program);
   }
 }
 

@@ -6,7 +6,8 @@ import {
   plainLetters,
   withCommas,
   type Origin,
-  type Term,
+  type ProgramError,
+  type TermOf,
 } from "@lamstep/terms/internal";
 import { invalid } from "./source.js";
 
@@ -17,27 +18,17 @@ export function matchAt(pattern: RegExp, text: string, offset: number): string |
 }
 
 /** The error for something that is Scheme, but not in our subset. */
-export function outside(what: string, origin: Origin, advice?: string): Error {
+export function outside(what: string, origin: Origin, advice?: string): ProgramError {
   return invalid(`${what} is outside lamstep's subset of Scheme${advice ? `: ${advice}` : ""}`, origin);
 }
 
 /** An integer from its decimal digits. */
-export function integer(digits: string, origin: Origin): Term {
+export function integer(digits: string, origin: Origin): TermOf<"int"> {
   if (digits.length < 16) return int(Number(digits), origin);
   // A decimal digit is more than 3 bits, so a text this long need not be converted to be refused.
   const value = digits.replace(/^[+-]?0*/, "").length * 3 > limits.integerBits ? undefined : BigInt(digits);
   if (value !== undefined && fitsIntegerLimit(value)) return int(value, origin);
   throw invalid(`this integer is past the limit of ${withCommas(limits.integerBits)} bits`, origin);
-}
-
-/** The integer that a word stands for, if it is a number at all. */
-export function numberFrom(word: string, origin: Origin): Term | undefined {
-  if (/^[+-]?\d+$/.test(word)) return integer(word, origin);
-  if (/^[+-]?\d+\/\d+$/.test(word)) throw outside(`the fraction ${word}`, origin, "numbers are exact integers");
-  if (/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$|^[+-](inf|nan)\.[0f]$/i.test(word)) {
-    throw outside(`the floating-point number ${word}`, origin, "numbers are exact integers");
-  }
-  return undefined;
 }
 
 const characterNames: Readonly<Record<string, string>> = {
@@ -83,35 +74,48 @@ export function unhat(word: string): string | undefined {
   return match ? `${match[1] ?? ""}${match[2] ?? ""}`.normalize("NFC") : undefined;
 }
 
+/** The Scheme that a file's header names. With none, text is read as R7RS has it, and as far as possible as both do. */
+export type Host = "guile" | "racket";
+
 const escapes: Readonly<Record<string, string>> = {
   n: "\n",
   t: "\t",
   r: "\r",
   a: "\x07",
   b: "\b",
+  v: "\v",
+  f: "\f",
   e: "\x1b",
-  "0": "\0",
 };
-const escape = /\\(x[\da-f]{1,6};|x[\da-f]{2}|u[\da-f]{4}|[ \t]*\n[ \t]*|[^])/iy;
+
+const escapeOf: Readonly<Record<Host | "r7rs", RegExp>> = {
+  r7rs: /\\(x[\da-fA-F]{1,6};|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U(?:00[\da-fA-F]{6}|[\da-fA-F]{6}|[\da-fA-F]{4})|[ \t]*\n[ \t]*|[^])/y,
+  guile: /\\(x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{6}|[^])/y,
+  racket: /\\([0-3][0-7]{2}|[0-7]{1,2}|x[\da-fA-F]{1,2}|u[\da-fA-F]{1,4}|U[\da-fA-F]{1,8}|[^])/y,
+};
 
 /** Reads the text that starts with a quotation mark at `origin`, up to one of the `closers`. */
-export function readQuoted(origin: Origin, closers: string): { text: string; end: number } {
+export function readQuoted(origin: Origin, closers: string, host?: Host): { text: string; end: number } {
   const { source } = origin;
-  let text = "";
-  for (let i = origin.offset + 1; i < source.text.length;) {
-    const c = source.text.charAt(i);
-    if (closers.includes(c)) return { text, end: i + 1 };
-    const sequence = c === "\\" ? matchAt(escape, source.text, i) : undefined;
-    text += sequence === undefined ? c : unescaped(sequence.slice(1), { source, offset: i });
-    i += sequence?.length ?? 1;
+  const special = new RegExp(host === "racket" && closers === "|" ? "\\|" : `[${closers}\\\\]`, "g");
+  const pieces: string[] = [];
+  for (let i = (special.lastIndex = origin.offset + 1); special.test(source.text); special.lastIndex = i) {
+    const offset = special.lastIndex - 1;
+    pieces.push(source.text.slice(i, offset));
+    if (source.text[offset] !== "\\") return { text: pieces.join(""), end: offset + 1 };
+    const sequence = matchAt(escapeOf[host ?? "r7rs"], source.text, offset);
+    if (sequence === undefined) break;
+    pieces.push(unescaped(sequence.slice(1), { source, offset }, host));
+    i = offset + sequence.length;
   }
   throw invalid(`this ${source.text.charAt(origin.offset)} is never closed`, origin);
 }
 
-function unescaped(sequence: string, origin: Origin): string {
+function unescaped(sequence: string, origin: Origin, host?: Host): string {
   if (sequence.includes("\n")) return "";
   if (/^[\\"'`|]$/.test(sequence)) return sequence;
-  const code = sequence.length > 1 ? parseInt(sequence.slice(1), 16) : Infinity;
+  const isOctal = host === "racket" ? /^[0-7]/.test(sequence) : sequence === "0";
+  const code = isOctal ? parseInt(sequence, 8) : sequence.length > 1 ? parseInt(sequence.slice(1), 16) : Infinity;
   const text = code <= 0x10ffff ? String.fromCodePoint(code) : escapes[sequence];
   if (text === undefined) throw invalid(`unknown escape \\${sequence}`, origin);
   return text;

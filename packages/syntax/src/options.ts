@@ -11,6 +11,13 @@ export interface ParseOptions {
   readonly file?: string;
   /** Accept free variables. Default: false. */
   readonly open?: boolean;
+  /** In Scheme, make a call with the wrong number of arguments stuck, and not a curried one. Default: false. */
+  readonly exactArity?: boolean;
+  /**
+   * In Scheme, give pairs and procedures an identity for `eq?`, as a program with mutable data has anyway. The term then
+   * needs a machine with assignment. Default: false.
+   */
+  readonly identity?: boolean;
   /** Primitives of the host program, in addition to the built-in ones. */
   readonly primitives?: readonly Primitive[];
 }
@@ -29,5 +36,7 @@ export function primitiveNode(
 }
 
 export function primitiveNames(options: ParseOptions): string[] {
-  return [...(options.primitives ?? []).map(({ name }) => name), ...primitives.keys()];
+  return [...(options.primitives ?? []).map(({ name }) => name), ...primitives.keys()].filter(
+    (name) => !name.startsWith("%"),
+  );
 }

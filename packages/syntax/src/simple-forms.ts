@@ -16,7 +16,7 @@ export interface SimpleForm {
 const term = (field: string): Slot => [field, "term"];
 const dynamic: Slot = ["name", "dynamic"];
 
-export const simpleForms: readonly SimpleForm[] = [
+const table = [
   { type: "abort", scheme: "abort", paper: "abort", slots: [term("body")] },
   { type: "handle", scheme: "handle", paper: "handle", slots: [term("handler"), term("body")] },
   { type: "raise", scheme: "raise", paper: "raise", slots: [term("value")] },
@@ -38,7 +38,15 @@ export const simpleForms: readonly SimpleForm[] = [
   { type: "error", scheme: "#%error-state", paper: "#error", slots: [] },
   { type: "hole", scheme: "#%hole", paper: "□", slots: [] },
   { type: "elided", scheme: "#%elided", paper: "…", slots: [] },
-];
+] as const satisfies readonly SimpleForm[];
+
+export const simpleForms: readonly SimpleForm[] = table;
+
+/** The forms that Scheme writes as the table says. */
+export type SimpleInScheme = (typeof table)[number]["type"];
+
+/** The forms that paper notation writes as the table says. */
+export type SimpleOnPaper = Extract<(typeof table)[number], { paper: string }>["type"];
 
 export const simpleFormOf: ReadonlyMap<string, SimpleForm> = new Map(simpleForms.map((form) => [form.type, form]));
 

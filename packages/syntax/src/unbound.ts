@@ -1,4 +1,13 @@
-import { binders, children, freeVariables, isFree, originOf, type Origin, type Term } from "@lamstep/terms/internal";
+import {
+  binders,
+  children,
+  freeVariables,
+  isFree,
+  originOf,
+  type Origin,
+  type ProgramError,
+  type Term,
+} from "@lamstep/terms/internal";
 import { distance } from "fastest-levenshtein";
 import { invalid } from "./source.js";
 
@@ -18,7 +27,7 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   return best;
 }
 
-export function unbound(name: string, origin: Origin | undefined, candidates: Iterable<string>): Error {
+export function unbound(name: string, origin: Origin | undefined, candidates: Iterable<string>): ProgramError {
   const near = nearest(name, candidates);
   return invalid(`${name} is not bound${near === undefined ? "" : `; did you mean ${near}?`}`, origin);
 }

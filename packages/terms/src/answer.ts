@@ -1,10 +1,11 @@
 // Reading a machine's answer as a Scheme value. On λ∘ and λa an answer is a value under a `rec` or a `heap`.
+import { untie, type Opened } from "./everyday/objects.js";
 import type { Term } from "./generated/term.js";
 import { equalValues, layerOf, type Layer } from "./values.js";
 
 /** An answer's value, and a function that gives the outermost layer of any part of it. */
-export function openAnswer(answer: Term): { readonly value: Term; readonly look: (part: Term) => Layer<Term> } {
-  if (answer.type !== "rec" && answer.type !== "heap") return { value: answer, look: layerOf };
+export function openAnswer(answer: Term): Opened<Term> {
+  if (answer.type !== "rec" && answer.type !== "heap") return untie({ value: answer, look: layerOf });
   const bound = new Map(answer.bindings.map(({ name, value }) => [name, value]));
   const look = (part: Term): Layer<Term> => {
     for (let hops = 0; part.type === "var" && hops <= bound.size; hops++) {

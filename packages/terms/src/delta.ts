@@ -2,7 +2,8 @@ import { at } from "./arrays.js";
 import { pair, prim } from "./build.js";
 import type { Prim, Term } from "./generated/term.js";
 import { make } from "./node.js";
-import { fault, primitives, type Fault, type Primitive } from "./primitives.js";
+import { fault, type Fault, type Primitive } from "./primitive.js";
+import { primitives } from "./primitives.js";
 import { layerOf, type Constant, type Values } from "./values.js";
 
 /** A primitive node. One that a host program defined carries its meaning; a built-in one is found by name. */
@@ -51,3 +52,6 @@ export function printedBy<V>(fn: PrimitiveRef, args: readonly V[], look: Values<
 export function outputOf(fn: Prim, arg: Term, look: Values<Term>["look"] = layerOf): string | undefined {
   return primitiveOf(fn)?.print && printedBy(fn, [...fn.args, arg], look);
 }
+
+/** Whether a node is a primitive that prints. */
+export const prints = (node: Term): boolean => node.type === "prim" && primitiveOf(node)?.print !== undefined;

@@ -1,17 +1,21 @@
 // Values as a JavaScript host sees them, and primitives that it writes.
 import { openAnswer } from "./answer.js";
 import { bool, int, nil, pair, symbol, voidValue } from "./build.js";
+import { float, toFloat } from "./everyday/numbers.js";
+import { kindOf, partsOf, untie, type Opened } from "./everyday/objects.js";
 import type { Term } from "./generated/term.js";
 import { fitsIntegerLimit, limits, withCommas } from "./limits.js";
 import { make } from "./node.js";
-import { fault, type Primitive } from "./primitives.js";
+import { fault, type Primitive } from "./primitive.js";
 import { isValue, type Constant, type Layer, type Values } from "./values.js";
 import { deep, each, type Deep } from "./walk.js";
 import { messageOf } from "./errors.js";
 
 /**
  * Data in JavaScript's terms. An integer is a number, or a bigint past 2^53; a symbol is `Symbol.for(name)`; a list
- * is an array; a record is an object; a pair that begins no list is `{ car, cdr }`; and void is undefined.
+ * is an array; a record is an object; a pair that begins no list is `{ car, cdr }`; and void is undefined. A number
+ * that is not whole is a float. On the way out, a fraction becomes the nearest number, a character a string, and a vector
+ * or a box an array.
  */
 export type JsValue =
   number | bigint | boolean | string | symbol | undefined | readonly JsValue[] | { readonly [field: string]: JsValue };
@@ -37,7 +41,7 @@ function itemsOf<V>(start: Layer<V>, look: Values<V>["look"], improper: Set<obje
   return undefined;
 }
 
-function read<V>(value: V, look: Values<V>["look"]): JsValue {
+function read<V>({ value, look }: Opened<V>): JsValue {
   const made = new Map<object, JsValue>();
   const improper = new Set<object>();
   const todo: (readonly [target: object, key: string | number, part: V])[] = [];
@@ -48,15 +52,17 @@ function read<V>(value: V, look: Values<V>["look"]): JsValue {
     if (layer.type === "void") return undefined;
     if (layer.type === "nil") return [];
     if (layer.type === "symbol") return Symbol.for(layer.name);
+    if (layer.type === "ratio") return toFloat(layer);
     if (layer.type !== "pair" && layer.type !== "record") return layer.value;
     if (made.has(layer)) return made.get(layer);
-    const items = itemsOf(layer, look, improper);
-    const fields: (readonly [string | number, V])[] =
-      layer.type === "record"
+    const kind = kindOf(layer);
+    if (kind === "promise") throw new TypeError("a promise has no JavaScript value");
+    const items = kind === undefined ? itemsOf(layer, look, improper) : partsOf(layer);
+    const fields: (readonly [string | number, V])[] = items
+      ? [...items.entries()]
+      : layer.type === "record"
         ? layer.fields.map((field) => [field.name, field.value])
-        : items
-          ? [...items.entries()]
-          : Object.entries({ car: layer.car, cdr: layer.cdr });
+        : Object.entries({ car: layer.car, cdr: layer.cdr });
     // Each key is made as an own property first, so that a field called __proto__ is an ordinary one.
     const target = items ? items.map(() => undefined) : Object.fromEntries(fields.map(([key]) => [key, undefined]));
     for (const [key, inner] of fields) todo.push([target, key, inner]);
@@ -71,6 +77,7 @@ function read<V>(value: V, look: Values<V>["look"]): JsValue {
 function constant(value: unknown): Constant {
   if (typeof value === "bigint" && !fitsIntegerLimit(value))
     throw new RangeError(`an integer is past the limit of ${withCommas(limits.integerBits)} bits`);
+  if (typeof value === "number" && !Number.isInteger(value)) return float(value);
   if (typeof value === "number" || typeof value === "bigint") return int(value);
   if (typeof value === "boolean") return bool(value);
   if (typeof value === "string") return make({ type: "string", value });
@@ -108,13 +115,12 @@ export function toJs(answer: Term): JsValue {
   const type = (answer as Partial<Term> | undefined)?.type;
   if (type === undefined || !(type === "rec" || type === "heap" || isValue(answer)))
     throw new TypeError("toJs takes the term of a result whose status is value");
-  const { value, look } = openAnswer(answer);
-  return read(value, look);
+  return read(openAnswer(answer));
 }
 
 /**
  * JavaScript data as a term. An object becomes a record.
- * @throws `TypeError` or `RangeError` for what a program cannot hold, such as null, a fraction or a cycle.
+ * @throws `TypeError` or `RangeError` for what a program cannot hold, such as null, a cycle, or a whole number past 2^53 that is no bigint.
  */
 export const fromJs = (value: JsValue | object): Term =>
   build<Term>(value as JsValue, { pair, record: (fields) => make({ type: "record", fields }) });
@@ -134,7 +140,10 @@ export function definePrimitive(name: string, arity: number, compute: HostFuncti
     strict: arity,
     apply<V>(args: readonly V[], values: Values<V>) {
       try {
-        return build(compute(...args.map((arg) => read(arg, (part) => values.look(part)))) as JsValue, values);
+        return build(
+          compute(...args.map((arg) => read(untie({ value: arg, look: (part) => values.look(part) })))) as JsValue,
+          values,
+        );
       } catch (error) {
         const failure = fault(`${name}: ${messageOf(error)}`);
         const part = error instanceof Pending ? (error as Pending<V>).part : undefined;

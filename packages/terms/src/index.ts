@@ -54,3 +54,7 @@ export { overline } from "./lower/overline.js";
 export { dletAsFunction, functionAsDlet, nameOperands, singleDlets } from "./lower/dynamic.js";
 export { checkForwardReferences, nameFields, recursionBySizes, toRec } from "./lower/rec.js";
 export { blockSize } from "./lower/sizes.js";
+export { leftToRight } from "./everyday/order.js";
+export { assignmentAsParameter, mixesAssignment } from "./everyday/store.js";
+export { formatVersion } from "./everyday/version.js";
+export { warningsOf, type Warning } from "./everyday/warnings.js";

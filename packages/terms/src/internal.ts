@@ -24,3 +24,10 @@ export { dletAsFunction, functionAsDlet, nameOperands, singleDlets } from "./low
 export { dynamicVariables, lexicalNames } from "./names.js";
 export { checkForwardReferences, nameFields, recursionBySizes, toRec } from "./lower/rec.js";
 export { blockSize } from "./lower/sizes.js";
+export type { FormTable, PureForm } from "./forms.js";
+export { prints } from "./delta.js";
+export { exact, float, fractionOf, isNumeric, toFloat, type Numeric } from "./everyday/numbers.js";
+export { readNumber, writeNumber } from "./everyday/numerals.js";
+export { kindOf, partsOf } from "./everyday/objects.js";
+export { isLaterLiteral, isLaterPrimitive } from "./everyday/version.js";
+export { attachWarnings } from "./everyday/warnings.js";

@@ -6,6 +6,8 @@ export const limits = {
   nesting: 10_000,
   /** The magnitude of an integer, in bits. */
   integerBits: 1_000_000,
+  /** A string, or one printed value, in characters. A run may print ten times as many. */
+  characters: 10_000_000,
 } as const;
 
 let bound: bigint | undefined;

@@ -1,5 +1,7 @@
+import type { ExceptionForm, Undynamic } from "./forms.js";
 import { freeVariables } from "./free.js";
 import type { Term } from "./generated/term.js";
+import type { TermOf } from "./node.js";
 import { binders } from "./shape.js";
 import { subterms } from "./walk.js";
 
@@ -10,13 +12,23 @@ export function lexicalNames(term: Term): Set<string> {
   return names;
 }
 
+const itsName = ({ name }: { readonly name: string }): string[] => [name];
+
+/** The dynamic variables that each form mentions. */
+const mentions: {
+  readonly [K in Exclude<Term["type"], Undynamic | ExceptionForm | "reset" | "shift">]: (node: TermOf<K>) => string[];
+} = {
+  dvar: itsName,
+  dset: itsName,
+  dupp: itsName,
+  dlambda: ({ param }) => [param],
+  dlet: ({ bindings }) => bindings.map(({ name }) => name),
+};
+
 /** The dynamic variables that a program reads, binds or sets, in order of first mention. */
 export function dynamicVariables(term: Term): Set<string> {
+  const table = mentions as Partial<Record<Term["type"], (node: Term) => string[]>>;
   const names = new Set<string>();
-  for (const node of subterms(term)) {
-    if (node.type === "dvar" || node.type === "dset" || node.type === "dupp") names.add(node.name);
-    else if (node.type === "dlambda") names.add(node.param);
-    else if (node.type === "dlet") for (const { name } of node.bindings) names.add(name);
-  }
+  for (const node of subterms(term)) for (const name of table[node.type]?.(node) ?? []) names.add(name);
   return names;
 }

@@ -5,12 +5,19 @@ import type { NameMap } from "./name-map.js";
 export interface Source {
   readonly file: string;
   readonly text: string;
+  /**
+   * Set on the source of the library. It gives a program's twin in which each use of the library has a copy of its own,
+   * with the origin of that use, or undefined if the program must not run twice.
+   */
+  readonly library?: (program: Term) => Term | undefined;
 }
 
 /** Where in a source a term was written, as an offset in UTF-16 code units. */
 export interface Origin {
   readonly source: Source;
   readonly offset: number;
+  /** What was written there, if the term is an encoding of it in forms that some machines lack. */
+  readonly wants?: string;
 }
 
 /** The node of one `type`: `TermOf<"app">`. */

@@ -1,68 +1,66 @@
 // The constants' extension that all the machines share: the primitives, apart from how a machine holds values.
 import { add, modulo, multiply, quotient, remainder, subtract, type Integer } from "./arithmetic.js";
 import { at } from "./arrays.js";
-import { bool, int } from "./build.js";
-import { fitsIntegerLimit, limits, withCommas } from "./limits.js";
-import { make } from "./node.js";
+import { int } from "./build.js";
+import {
+  absolute,
+  difference,
+  numberPrimitives,
+  ofWholes,
+  onNumbers,
+  ordered,
+  product,
+  sum,
+  tooLarge,
+  type OnNumbers,
+} from "./everyday/number-primitives.js";
+import { isNumeric } from "./everyday/numbers.js";
+import { objectPrimitives } from "./everyday/object-primitives.js";
+import { kindOf, untie, type Opened } from "./everyday/objects.js";
+import { textPrimitives } from "./everyday/text-primitives.js";
+import { fitsIntegerLimit } from "./limits.js";
+import { fault, isType, no, nothing, predicate, strict, wants, yes, type Fault, type Primitive } from "./primitive.js";
 import { describe, reasons } from "./reasons.js";
-import { equalValues, isConstant, isTrue, type Constant, type Layer, type Values } from "./values.js";
+import { equalValues, isConstant, isTrue, type Constant, type Values } from "./values.js";
 
-/** Why a primitive has no result. If `pending` is set, it would have one once that value had arrived. */
-export interface Fault<V = never> {
-  readonly type: "fault";
-  readonly reason: string;
-  readonly pending?: V;
-}
+export type { Fault, Primitive } from "./primitive.js";
 
-/** The meaning of a primitive. */
-export interface Primitive {
-  readonly name: string;
-  readonly arity: number;
-  /** How many of the arguments, from the first, it looks at. It only stores the others, so they may be pending. */
-  readonly strict: number;
-  apply<V>(args: readonly V[], values: Values<V>): V | Constant | Fault<V>;
-  /** What it prints, given all its arguments. A primitive that prints gives void. */
-  print?<V>(args: readonly V[], look: Values<V>["look"]): string;
-}
-
-export const fault = (reason: string): Fault => ({ type: "fault", reason });
-const wants = (name: string, what: string, got: Layer<unknown>): Fault =>
-  fault(`${name} needs ${what}, but got ${describe(got)}`);
-const yes = /* @__PURE__ */ bool(true);
-const no = /* @__PURE__ */ bool(false);
-const strict = (name: string, arity: number, apply: Primitive["apply"]): Primitive => ({
-  name,
-  arity,
-  strict: arity,
-  apply,
-});
-
-/** A primitive on one integer or two. */
+/** A primitive on one integer or two, and what it does with other numbers. */
 function numeric(
   name: string,
   arity: 1 | 2,
   compute: (a: Integer, b: Integer) => Integer | boolean | Fault,
+  otherwise: OnNumbers,
 ): Primitive {
   return strict(name, arity, (args, values) => {
     const a = values.look(at(args, 0));
     const b = arity === 1 ? a : values.look(at(args, 1));
-    if (a.type !== "int" || b.type !== "int") return wants(name, "an integer", a.type === "int" ? b : a);
+    if (a.type !== "int" || b.type !== "int") return onNumbers(name, otherwise, a, b);
     const result = compute(a.value, b.value);
     if (typeof result === "boolean") return result ? yes : no;
     if (typeof result === "object") return result;
-    if (typeof result === "number" || fitsIntegerLimit(result)) return int(result);
-    return fault(`the result of ${name} is past the limit of ${withCommas(limits.integerBits)} bits for an integer`);
+    return typeof result === "number" || fitsIntegerLimit(result) ? int(result) : tooLarge(name);
   });
 }
 
 const division = (name: string, divide: (a: Integer, b: Integer) => Integer): Primitive =>
-  numeric(name, 2, (a, b) => (b === 0 ? fault(`${name} by zero`) : divide(a, b)));
+  numeric(name, 2, (a, b) => (b === 0 ? fault(`${name} by zero`) : divide(a, b)), ofWholes(divide));
 
-const predicate = (name: string, test: (layer: Layer<unknown>) => boolean): Primitive =>
-  strict(name, 1, (args, values) => (test(values.look(at(args, 0))) ? yes : no));
+const comparison = (name: string, test: (a: Integer, b: Integer) => boolean): Primitive =>
+  numeric(
+    name,
+    2,
+    test,
+    ordered((sign) => test(sign, 0)),
+  );
 
-const isType = (name: string, type: Layer<unknown>["type"]): Primitive =>
-  predicate(name, (layer) => layer.type === type);
+/** A primitive of one argument, which on other numbers is `general` with a fixed second one. */
+const unary = (
+  name: string,
+  compute: (a: Integer) => Integer | boolean,
+  general: OnNumbers,
+  second: number,
+): Primitive => numeric(name, 1, compute, (a) => general(a, int(second), name));
 
 const half = (name: "car" | "cdr"): Primitive =>
   strict(name, 1, (args, values) => {
@@ -71,37 +69,20 @@ const half = (name: "car" | "cdr"): Primitive =>
   });
 
 const noIdentity = (name: string, kind: string): Fault =>
-  fault(`${name} on two ${kind}s is outside the subset: values here have no identity`);
+  fault(
+    `${name} on two ${kind}s is outside the subset: values here have no identity${/^(pair|procedure)$/.test(kind) ? " (see --identity)" : ""}`,
+  );
 
-/** Rewriting machines copy values, so whatever depends on where a value is stored has no answer. */
-function identical(name: "eq?" | "eqv?"): Primitive {
-  return strict(name, 2, (args, values) => {
-    const a = values.look(at(args, 0));
-    if (a.type !== values.look(at(args, 1)).type) return no;
-    if (!isConstant(a)) return noIdentity(name, a.type);
-    if (
-      !equalValues(
-        at(args, 0),
-        at(args, 1),
-        (v) => values.look(v),
-        () => false,
-      )
-    )
-      return no;
-    if (a.type === "string") return noIdentity(name, "equal string");
-    const boxed = name === "eq?" && a.type === "int" && (a.value >= 2n ** 60n || a.value < -(2n ** 60n));
-    return boxed ? noIdentity(name, "equal large integer") : yes;
-  });
-}
-
+/** Whether two values are the same data, or why that cannot be told. */
 function equal<V>(args: readonly V[], values: Values<V>): Constant | Fault<V> {
   const open: Fault<V>[] = [];
+  const [a, b] = args.map((value) => untie({ value, look: (v) => values.look(v) })) as [Opened<V>, Opened<V>];
   const same = equalValues(
-    at(args, 0),
-    at(args, 1),
-    (v) => values.look(v),
-    (a, b) => {
-      const pending = [a, b].find((v) => values.look(v).type === "pending");
+    a.value,
+    b.value,
+    (v, side) => (side ? b : a).look(v),
+    (...both) => {
+      const pending = both.find((v) => values.look(v).type === "pending");
       open.push(
         pending === undefined
           ? noIdentity("equal?", "procedure")
@@ -111,6 +92,23 @@ function equal<V>(args: readonly V[], values: Values<V>): Constant | Fault<V> {
     },
   );
   return same ? (open.find((f) => f.pending !== undefined) ?? open[0] ?? yes) : no;
+}
+
+/** Rewriting machines copy values, so data that are equal may or may not be one object, and have no answer. */
+function identical(name: "eq?" | "eqv?"): Primitive {
+  return strict(name, 2, (args, values) => {
+    const a = values.look(at(args, 0));
+    const b = values.look(at(args, 1));
+    if (a.type !== b.type) return no;
+    if (a.type === "symbol" && b.type === "symbol") return a.name === b.name ? yes : no;
+    const same = equal(args, values);
+    if (same === no || (same.type === "fault" && same.pending !== undefined)) return same;
+    if (!isConstant(a)) return noIdentity(name, a.type);
+    const isBoxed = a.type === "int" ? a.value >= 2n ** 60n || a.value < -(2n ** 60n) : isNumeric(a);
+    return a.type === "string" || (name === "eq?" && isBoxed)
+      ? noIdentity(name, `equal ${a.type === "int" ? "large integer" : a.type}`)
+      : yes;
+  });
 }
 
 /** The record and the field name that `record-ref` and `record-set` begin with. */
@@ -125,22 +123,28 @@ function field<V>(
   return { type: "field", fields: record.fields, name: key.name };
 }
 
-const table: readonly Primitive[] = [
-  numeric("+", 2, add),
-  numeric("-", 2, subtract),
-  numeric("*", 2, multiply),
+/** The primitives of version 1 of the term format. */
+export const firstPrimitives: readonly Primitive[] = [
+  numeric("+", 2, add, sum),
+  numeric("-", 2, subtract, difference),
+  numeric("*", 2, multiply, product),
   division("quotient", quotient),
   division("remainder", remainder),
   division("modulo", modulo),
-  numeric("=", 2, (a, b) => a === b),
-  numeric("<", 2, (a, b) => a < b),
-  numeric(">", 2, (a, b) => a > b),
-  numeric("<=", 2, (a, b) => a <= b),
-  numeric(">=", 2, (a, b) => a >= b),
-  numeric("zero?", 1, (a) => a === 0),
-  numeric("add1", 1, (a) => add(a, 1)),
-  numeric("sub1", 1, (a) => subtract(a, 1)),
-  numeric("abs", 1, (a) => (a < 0 ? -a : a)),
+  comparison("=", (a, b) => a === b),
+  comparison("<", (a, b) => a < b),
+  comparison(">", (a, b) => a > b),
+  comparison("<=", (a, b) => a <= b),
+  comparison(">=", (a, b) => a >= b),
+  unary(
+    "zero?",
+    (a) => a === 0,
+    ordered((sign) => sign === 0),
+    0,
+  ),
+  unary("add1", (a) => add(a, 1), sum, 1),
+  unary("sub1", (a) => subtract(a, 1), sum, -1),
+  unary("abs", (a) => (a < 0 ? -a : a), absolute, 0),
   predicate("not", (layer) => !isTrue(layer)),
   identical("eq?"),
   identical("eqv?"),
@@ -149,15 +153,14 @@ const table: readonly Primitive[] = [
   half("car"),
   half("cdr"),
   isType("null?", "nil"),
-  isType("pair?", "pair"),
-  isType("number?", "int"),
+  predicate("pair?", (layer) => layer.type === "pair" || kindOf(layer) === "pair"),
+  predicate("number?", isNumeric),
   isType("symbol?", "symbol"),
   isType("string?", "string"),
   isType("boolean?", "bool"),
   isType("procedure?", "procedure"),
   isType("void?", "void"),
-  { name: "void", arity: 1, strict: 0, apply: () => make({ type: "void" }) },
-  { ...strict("display", 1, () => make({ type: "void" })), print: (args, look) => describe(look(at(args, 0))) },
+  { name: "void", arity: 1, strict: 0, apply: nothing },
   strict("touch", 1, (args) => at(args, 0)),
   strict("error", 1, (args, values) => fault(`the program called error: ${describe(values.look(at(args, 0)))}`)),
   // Lowering writes the last three: records on machines that lack them, and a definition that is read too early.
@@ -184,5 +187,8 @@ const table: readonly Primitive[] = [
 
 /** The built-in primitives, by name. */
 export const primitives: ReadonlyMap<string, Primitive> = new Map(
-  table.map((primitive) => [primitive.name, primitive]),
+  [...firstPrimitives, ...numberPrimitives, ...textPrimitives, ...objectPrimitives].map((primitive) => [
+    primitive.name,
+    primitive,
+  ]),
 );

@@ -1,4 +1,5 @@
 // The reasons for being stuck that several machines share, so that they all word them alike.
+import { kindOf } from "./everyday/objects.js";
 import type { Layer } from "./values.js";
 import { isConstant } from "./values.js";
 import { writeValue } from "./write.js";
@@ -6,7 +7,7 @@ import { writeValue } from "./write.js";
 /** A value in a few words, for a message. */
 export function describe(layer: Layer<unknown>): string {
   if (isConstant(layer)) return writeValue(layer, 60);
-  return layer.type === "pending" ? "something that has no value" : `a ${layer.type}`;
+  return layer.type === "pending" ? "something that has no value" : `a ${kindOf(layer) ?? layer.type}`;
 }
 
 /** Why a state has no step, in the words that every machine uses. */

@@ -99,6 +99,10 @@ const shapes: { readonly [K in Term["type"]]: Shape<TermOf<K>> } = {
   let: block((_, child) => child),
   letrec: block(everywhere),
   int: leaf((t) => t.value),
+  ratio: leaf((t) => `${t.numerator}/${t.denominator}`),
+  // As a string, NaN is equal to itself. The reciprocal tells the two zeros apart.
+  float: leaf((t) => `${t.value} ${1 / t.value}`),
+  char: leaf((t) => t.value),
   bool: leaf((t) => t.value),
   string: leaf((t) => t.value),
   symbol: leaf(named),

@@ -1,8 +1,9 @@
+import type { ConstantForm } from "./forms.js";
 import type { Term } from "./generated/term.js";
 import type { TermOf } from "./node.js";
 
 /** Data with no parts. */
-export type Constant = TermOf<"int" | "bool" | "string" | "symbol" | "nil" | "void" | "undefined">;
+export type Constant = TermOf<ConstantForm>;
 
 /** Whether a node is a {@link Constant}. */
 export function isConstant(node: { readonly type: string }): node is Constant {
@@ -14,6 +15,9 @@ export function isConstant(node: { readonly type: string }): node is Constant {
     case "nil":
     case "void":
     case "undefined":
+    case "float":
+    case "ratio":
+    case "char":
       return true;
     default:
       return false;
@@ -95,7 +99,7 @@ export function equalValues<V>(
         if (other === undefined) return false;
         todo.push([value, other.value]);
       }
-    } else if (a.type !== b.type || content(a) !== content(b)) return false;
+    } else if (a.type !== b.type || !Object.is(content(a), content(b))) return false;
   }
   return true;
 }
@@ -108,4 +112,10 @@ function isNew(seen: Map<object, Set<object>>, a: object, b: object): boolean {
 }
 
 const content = (layer: Layer<unknown>): unknown =>
-  "value" in layer ? layer.value : "name" in layer ? layer.name : null;
+  "value" in layer
+    ? layer.value
+    : "name" in layer
+      ? layer.name
+      : layer.type === "ratio"
+        ? `${layer.numerator}/${layer.denominator}`
+        : null;

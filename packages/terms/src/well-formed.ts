@@ -1,4 +1,5 @@
 import { primitiveOf } from "./delta.js";
+import { exact, fractionOf } from "./everyday/numbers.js";
 import type { Term } from "./generated/term.js";
 
 function repeated(rows: readonly { readonly name: string }[]): string | undefined {
@@ -24,6 +25,12 @@ export function flawOf(node: Term): string | undefined {
       return ["var", "location", "labelled", "elided"].includes(node.target.type)
         ? undefined
         : `the target of ${node.type} must be a variable`;
+    case "ratio": {
+      const lowest = node.denominator > 1 && exact(...fractionOf(node));
+      return lowest && lowest.type === "ratio" && lowest.denominator === node.denominator
+        ? undefined
+        : "a ratio must be in lowest terms, with a denominator of 2 or more";
+    }
     case "prim": {
       const arity = primitiveOf(node)?.arity;
       if (arity === undefined) return `there is no primitive ${node.name}`;

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { int, make } from "../src/index.js";
+import { exact, int, make } from "../src/internal.js";
 
 /** Few names, so that they clash, and among them those that renaming would pick. */
 export const clashing = fc.constantFrom("x", "y", "x_1", "x_2", "y_1", "_", "_1", "v");
@@ -11,11 +11,32 @@ export function terms(name = clashing, text = name) {
   const leaf = fc.oneof(
     { weight: 8, arbitrary: node("var", { name }) },
     fc.oneof(fc.integer(), fc.bigInt()).map((value) => int(value)),
+    fc.oneof(
+      node("float", { value: fc.double() }),
+      fc.tuple(fc.bigInt(), fc.bigInt({ min: 1n })).map(([n, d]) => exact(n, d)),
+      node("char", {
+        value: fc.oneof(fc.constantFrom(...'x( ;|\\"\n7λ'), fc.string({ unit: "binary", minLength: 1, maxLength: 1 })),
+      }),
+    ),
     node("bool", { value: fc.boolean() }),
     node("string", { value: text }),
     node("symbol", { name: text }),
     node("prim", {
-      name: fc.constantFrom("+", "-", "=", "<=", "car", "cons", "void", "error", "eq?"),
+      name: fc.constantFrom(
+        "+",
+        "-",
+        "=",
+        "<=",
+        "car",
+        "cons",
+        "void",
+        "error",
+        "eq?",
+        "/",
+        "integer?",
+        "display",
+        "%pair",
+      ),
       args: fc.constant([]),
     }),
     node("dvar", { name }),

@@ -121,6 +121,7 @@ export function inferType(program: Term, given: Assumptions = {}): Typing | Unty
   function* inferExtension(M: Term, Γ: NameMap<Guess>): Deep<Guess> {
     switch (M.type) {
       case "int":
+      case "char":
       case "bool":
       case "string":
       case "symbol":

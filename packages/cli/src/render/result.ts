@@ -1,18 +1,20 @@
 import type { Result, ResultDocument } from "@lamstep/core";
 import { print } from "@lamstep/syntax";
-import { printable } from "@lamstep/terms/internal";
+import { printable, type Position, type Warning } from "@lamstep/terms/internal";
 import type { Terminal } from "../terminal.js";
 import { hang, paint, plural } from "./paint.js";
 
 const subterm = ({ status, term }: Result, width?: number): string | undefined =>
   status === "stuck" && term ? print(term, { budget: 200, width }) : undefined;
 
-const place = (file: string, { position }: Result): string =>
+const place = (file: string, { position }: { readonly position?: Position }): string =>
   printable(position ? `${position.file}:${position.line}:${position.column}` : file);
 
 /** A result in the format of schemas/result.schema.json. */
-export function resultDocument(file: string, result: Result): ResultDocument {
-  const { machine, status, value, reason, steps, rules, metrics, position } = result;
+export function resultDocument(file: string, result: Result & Pick<ResultDocument, "encodings">): ResultDocument {
+  const { machine, status, value, reason, steps, rules, metrics, position, output, warnings, encodings } = result;
+  const inFile = (at: Position | undefined): ResultDocument["position"] =>
+    at?.file === file ? { line: at.line, column: at.column } : undefined;
   const refused = status === "invalid" || status === "unsupported";
   return {
     version: 1,
@@ -25,8 +27,17 @@ export function resultDocument(file: string, result: Result): ResultDocument {
     rules,
     metrics,
     subterm: subterm(result),
-    position: position?.file === file ? { line: position.line, column: position.column } : undefined,
+    position: inFile(position),
+    output,
+    warnings: warnings?.map((warning) => ({ reason: warning.reason, position: inFile(warning.position) })),
+    encodings,
   };
+}
+
+/** A warning, with its source line. */
+export function warningText(file: string, warning: Warning): string {
+  const { reason, position } = warning;
+  return `${place(file, warning)}: warning: ${reason}\n${position ? `${position.excerpt}\n` : ""}`;
 }
 
 /** Why the input was refused, with the source line. Undefined for a program that ran. */

@@ -52,6 +52,18 @@ export interface ResultDocument {
    * The time that the run took. Given by `compare` alone.
    */
   readonly milliseconds?: number;
+  /**
+   * What the program printed. Present only if it printed something.
+   */
+  readonly output?: string;
+  /**
+   * Where the program may not mean what it does in Scheme. Present only if there are some.
+   */
+  readonly warnings?: readonly ResultWarning[];
+  /**
+   * What the machine has no rule for, and runs by an encoding. Given by `compare` alone, and only if there are some.
+   */
+  readonly encodings?: readonly string[];
 }
 /**
  * The place in the source that `reason` speaks of.
@@ -65,4 +77,14 @@ export interface Position {
    * Counts code points from 1.
    */
   readonly column: number;
+}
+/**
+ * Something in the source that its author should know of.
+ */
+export interface ResultWarning {
+  /**
+   * What it is.
+   */
+  readonly reason: string;
+  readonly position?: Position;
 }

@@ -12,9 +12,9 @@ export type TraceLine = TraceStart | TraceState | TraceEnd;
 export interface TraceStart {
   readonly type: "start";
   /**
-   * The version of this format.
+   * The version of this format, which is that of the term format that the program needs.
    */
-  readonly version: 1;
+  readonly version: 1 | 2;
   /**
    * As in a result.
    */
@@ -46,6 +46,10 @@ export interface TraceState {
    */
   readonly elided?: boolean;
   readonly components: readonly (TraceTerm | TraceTable)[];
+  /**
+   * What the rule that fires prints. Present only if it prints something.
+   */
+  readonly output?: string;
 }
 /**
  * A component that is one term.

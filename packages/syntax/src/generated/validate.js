@@ -1,7 +1,7 @@
 // Generated from schemas/ by `npm run generate`. Do not edit.
 "use strict";
 export const validateNode = validate20;
-const schema31 = {"type":"object","discriminator":{"propertyName":"type"},"oneOf":[{"$ref":"#/$defs/Var"},{"$ref":"#/$defs/Lambda"},{"$ref":"#/$defs/App"},{"$ref":"#/$defs/If"},{"$ref":"#/$defs/Let"},{"$ref":"#/$defs/Letrec"},{"$ref":"#/$defs/Int"},{"$ref":"#/$defs/Bool"},{"$ref":"#/$defs/Str"},{"$ref":"#/$defs/Sym"},{"$ref":"#/$defs/Nil"},{"$ref":"#/$defs/Void"},{"$ref":"#/$defs/Pair"},{"$ref":"#/$defs/Prim"},{"$ref":"#/$defs/Sigma"},{"$ref":"#/$defs/Delabel"},{"$ref":"#/$defs/Dvar"},{"$ref":"#/$defs/Dlambda"},{"$ref":"#/$defs/Dlet"},{"$ref":"#/$defs/Dset"},{"$ref":"#/$defs/Dupp"},{"$ref":"#/$defs/Abort"},{"$ref":"#/$defs/Handle"},{"$ref":"#/$defs/Raise"},{"$ref":"#/$defs/Monitor"},{"$ref":"#/$defs/Signal"},{"$ref":"#/$defs/Future"},{"$ref":"#/$defs/Reset"},{"$ref":"#/$defs/Shift"},{"$ref":"#/$defs/Rec"},{"$ref":"#/$defs/Rcd"},{"$ref":"#/$defs/Select"},{"$ref":"#/$defs/Alloc"},{"$ref":"#/$defs/Update"},{"$ref":"#/$defs/Heap"},{"$ref":"#/$defs/Location"},{"$ref":"#/$defs/Labelled"},{"$ref":"#/$defs/Closure"},{"$ref":"#/$defs/Undefined"},{"$ref":"#/$defs/Pop"},{"$ref":"#/$defs/Fmark"},{"$ref":"#/$defs/Flet"},{"$ref":"#/$defs/Err"},{"$ref":"#/$defs/EnvLambda"},{"$ref":"#/$defs/EnvApp"},{"$ref":"#/$defs/Lookup"},{"$ref":"#/$defs/Extend"},{"$ref":"#/$defs/EmptyEnv"},{"$ref":"#/$defs/Hole"},{"$ref":"#/$defs/Elided"}],"$defs":{"Term":{"description":"A node of a program or of a machine's state, told apart by `type`.","oneOf":[{"$ref":"#/$defs/Var"},{"$ref":"#/$defs/Lambda"},{"$ref":"#/$defs/App"},{"$ref":"#/$defs/If"},{"$ref":"#/$defs/Let"},{"$ref":"#/$defs/Letrec"},{"$ref":"#/$defs/Int"},{"$ref":"#/$defs/Bool"},{"$ref":"#/$defs/Str"},{"$ref":"#/$defs/Sym"},{"$ref":"#/$defs/Nil"},{"$ref":"#/$defs/Void"},{"$ref":"#/$defs/Pair"},{"$ref":"#/$defs/Prim"},{"$ref":"#/$defs/Sigma"},{"$ref":"#/$defs/Delabel"},{"$ref":"#/$defs/Dvar"},{"$ref":"#/$defs/Dlambda"},{"$ref":"#/$defs/Dlet"},{"$ref":"#/$defs/Dset"},{"$ref":"#/$defs/Dupp"},{"$ref":"#/$defs/Abort"},{"$ref":"#/$defs/Handle"},{"$ref":"#/$defs/Raise"},{"$ref":"#/$defs/Monitor"},{"$ref":"#/$defs/Signal"},{"$ref":"#/$defs/Future"},{"$ref":"#/$defs/Reset"},{"$ref":"#/$defs/Shift"},{"$ref":"#/$defs/Rec"},{"$ref":"#/$defs/Rcd"},{"$ref":"#/$defs/Select"},{"$ref":"#/$defs/Alloc"},{"$ref":"#/$defs/Update"},{"$ref":"#/$defs/Heap"},{"$ref":"#/$defs/Location"},{"$ref":"#/$defs/Labelled"},{"$ref":"#/$defs/Closure"},{"$ref":"#/$defs/Undefined"},{"$ref":"#/$defs/Pop"},{"$ref":"#/$defs/Fmark"},{"$ref":"#/$defs/Flet"},{"$ref":"#/$defs/Err"},{"$ref":"#/$defs/EnvLambda"},{"$ref":"#/$defs/EnvApp"},{"$ref":"#/$defs/Lookup"},{"$ref":"#/$defs/Extend"},{"$ref":"#/$defs/EmptyEnv"},{"$ref":"#/$defs/Hole"},{"$ref":"#/$defs/Elided"}]},"Binding":{"description":"A name and its term.","type":"object","properties":{"name":{"type":"string","pattern":"[\\s\\S]","description":"The name."},"value":{"type":"object"}},"required":["name","value"],"additionalProperties":false},"LetBinding":{"description":"A definition in a `let`.","type":"object","properties":{"name":{"type":"string","pattern":"[\\s\\S]","description":"Absent for the wildcard _, which discards the value."},"value":{"type":"object"}},"required":["value"],"additionalProperties":false},"RecBinding":{"description":"A definition in a `rec`.","type":"object","properties":{"name":{"type":"string","pattern":"[\\s\\S]","description":"The name."},"size":{"type":"integer","minimum":0,"maximum":9007199254740991,"description":"The size of the value's block: 2 for a function or a pair, the number of fields for a record. Absent if unknown."},"value":{"type":"object"}},"required":["name","value"],"additionalProperties":false},"Var":{"description":"A lexical variable. The placeholders of `futures` and the heap names of `lambda-a` are variables too, bound by `f-let` and `heap`.","type":"object","properties":{"type":{"const":"var"},"name":{"type":"string","pattern":"[\\s\\S]","description":"The variable's name."}},"required":["type","name"],"additionalProperties":false},"Lambda":{"description":"λparam.body, a function of one argument. Binds `param` in `body`.","type":"object","properties":{"type":{"const":"lambda"},"param":{"type":"string","pattern":"[\\s\\S]","description":"The parameter."},"body":{"type":"object"}},"required":["type","param","body"],"additionalProperties":false},"App":{"description":"Applies `fn` to `arg`. Evaluation is left to right, except on `lambda-rec` and `lambda-a`.","type":"object","properties":{"type":{"const":"app"},"fn":{"type":"object"},"arg":{"type":"object"}},"required":["type","fn","arg"],"additionalProperties":false},"If":{"description":"Evaluates `alternative` if `test` is #f, and `consequent` for any other value.","type":"object","properties":{"type":{"const":"if"},"test":{"type":"object"},"consequent":{"type":"object"},"alternative":{"type":"object"}},"required":["type","test","consequent","alternative"],"additionalProperties":false},"Let":{"description":"Evaluates the bindings in order. Each name is bound in the later bindings and in `body`. A form of `lambda-a`; the other machines read it as applications.","type":"object","properties":{"type":{"const":"let"},"bindings":{"type":"array","items":{"$ref":"#/$defs/LetBinding"}},"body":{"type":"object"}},"required":["type","bindings","body"],"additionalProperties":false},"Letrec":{"description":"Scheme's letrec*: evaluates the bindings in order, with every name bound in all of them and in `body`. Names are distinct. Each machine lowers it to its own kind of recursion.","type":"object","properties":{"type":{"const":"letrec"},"bindings":{"type":"array","items":{"$ref":"#/$defs/Binding"}},"body":{"type":"object"}},"required":["type","bindings","body"],"additionalProperties":false},"Int":{"description":"An exact integer of at most 1,000,000 bits.","type":"object","properties":{"type":{"const":"int"},"value":{"description":"A JSON number up to 2^53 - 1 in magnitude, or a string of decimal digits for an integer of any size.","anyOf":[{"type":"integer","minimum":-9007199254740991,"maximum":9007199254740991},{"type":"string","pattern":"^-?(0|[1-9][0-9]*)$"}]}},"required":["type","value"],"additionalProperties":false},"Bool":{"description":"#t or #f.","type":"object","properties":{"type":{"const":"bool"},"value":{"type":"boolean"}},"required":["type","value"],"additionalProperties":false},"Str":{"description":"A string.","type":"object","properties":{"type":{"const":"string"},"value":{"type":"string"}},"required":["type","value"],"additionalProperties":false},"Sym":{"description":"A symbol, as from 'name.","type":"object","properties":{"type":{"const":"symbol"},"name":{"type":"string"}},"required":["type","name"],"additionalProperties":false},"Nil":{"description":"The empty list.","type":"object","properties":{"type":{"const":"nil"}},"required":["type"],"additionalProperties":false},"Void":{"description":"The value of an expression that is run for its effect. Also the argument passed to a function of no parameters.","type":"object","properties":{"type":{"const":"void"}},"required":["type"],"additionalProperties":false},"Pair":{"description":"A pair. It is a value when `car` and `cdr` are; otherwise it means ((cons car) cdr).","type":"object","properties":{"type":{"const":"pair"},"car":{"type":"object"},"cdr":{"type":"object"}},"required":["type","car","cdr"],"additionalProperties":false},"Prim":{"description":"A curried primitive, with the arguments that it has received so far (always fewer than it takes, and usually none). docs/language.md lists the names.","type":"object","properties":{"type":{"const":"prim"},"name":{"type":"string","pattern":"[\\s\\S]","description":"The primitive's name, such as \"+\" or \"car\"."},"args":{"type":"array","items":{"type":"object"}}},"required":["type","name","args"],"additionalProperties":false},"Sigma":{"description":"σtarget.body: applied to a value, assigns it to `target` and evaluates `body`. It binds nothing. `target` is a `var`, a `location` or a `labelled` value.","type":"object","properties":{"type":{"const":"sigma"},"target":{"type":"object"},"body":{"type":"object"}},"required":["type","target","body"],"additionalProperties":false},"Delabel":{"description":"(𝒟 target consumer): reads `target`, a `var` or a `labelled` value, and passes its value to `consumer`.","type":"object","properties":{"type":{"const":"delabel"},"target":{"type":"object"},"consumer":{"type":"object"}},"required":["type","target","consumer"],"additionalProperties":false},"Dvar":{"description":"Reads the latest active binding of a dynamic variable. Dynamic variables are never renamed.","type":"object","properties":{"type":{"const":"dvar"},"name":{"type":"string","pattern":"[\\s\\S]","description":"The dynamic variable, without its hat."}},"required":["type","name"],"additionalProperties":false},"Dlambda":{"description":"A function that binds a dynamic variable to its argument while `body` runs.","type":"object","properties":{"type":{"const":"dlambda"},"param":{"type":"string","pattern":"[\\s\\S]","description":"The dynamic variable, without its hat."},"body":{"type":"object"}},"required":["type","param","body"],"additionalProperties":false},"Dlet":{"description":"Binds dynamic variables while `body` runs. All the values are evaluated first, in order; of two bindings of one name the later wins.","type":"object","properties":{"type":{"const":"dlet"},"bindings":{"type":"array","items":{"$ref":"#/$defs/Binding"}},"body":{"type":"object"}},"required":["type","bindings","body"],"additionalProperties":false},"Dset":{"description":"Replaces the latest binding of a dynamic variable by `value`, and returns the old value.","type":"object","properties":{"type":{"const":"dset"},"name":{"type":"string","pattern":"[\\s\\S]","description":"The dynamic variable, without its hat."},"value":{"type":"object"}},"required":["type","name","value"],"additionalProperties":false},"Dupp":{"description":"Applies `fn` to the value of a dynamic variable, outside that variable's latest binding.","type":"object","properties":{"type":{"const":"dupp"},"name":{"type":"string","pattern":"[\\s\\S]","description":"The dynamic variable, without its hat."},"fn":{"type":"object"}},"required":["type","name","fn"],"additionalProperties":false},"Abort":{"description":"Discards the whole context and evaluates `body`.","type":"object","properties":{"type":{"const":"abort"},"body":{"type":"object"}},"required":["type","body"],"additionalProperties":false},"Handle":{"description":"Evaluates `body`. If that raises a value, the result is `handler` applied to it.","type":"object","properties":{"type":{"const":"handle"},"handler":{"type":"object"},"body":{"type":"object"}},"required":["type","handler","body"],"additionalProperties":false},"Raise":{"description":"Escapes to the latest `handle` with `value`.","type":"object","properties":{"type":{"const":"raise"},"value":{"type":"object"}},"required":["type","value"],"additionalProperties":false},"Monitor":{"description":"Evaluates `body` with `handler`, a curried function of the two operands of `signal`, installed.","type":"object","properties":{"type":{"const":"monitor"},"handler":{"type":"object"},"body":{"type":"object"}},"required":["type","handler","body"],"additionalProperties":false},"Signal":{"description":"Calls the latest `monitor` handler. Its result is returned here unless `resumable` is #f, when it is returned from the `monitor`.","type":"object","properties":{"type":{"const":"signal"},"resumable":{"type":"object"},"value":{"type":"object"}},"required":["type","resumable","value"],"additionalProperties":false},"Future":{"description":"`body` may be evaluated in parallel with its context. Machines other than `futures` erase the annotation.","type":"object","properties":{"type":{"const":"future"},"body":{"type":"object"}},"required":["type","body"],"additionalProperties":false},"Reset":{"description":"Delimits the continuations that `shift` captures for this prompt. The plain (reset M) uses the prompt \"default\".","type":"object","properties":{"type":{"const":"reset"},"prompt":{"type":"string","pattern":"[\\s\\S]","description":"The prompt. Prompts are global names that need no declaration."},"body":{"type":"object"}},"required":["type","prompt","body"],"additionalProperties":false},"Shift":{"description":"Removes the context up to the nearest `reset` of the prompt, and binds it as a function to `param` in `body`.","type":"object","properties":{"type":{"const":"shift"},"prompt":{"type":"string","pattern":"[\\s\\S]","description":"The prompt. Prompts are global names that need no declaration."},"param":{"type":"string","pattern":"[\\s\\S]","description":"The name of the continuation."},"body":{"type":"object"}},"required":["type","prompt","param","body"],"additionalProperties":false},"Rec":{"description":"The rec of λ∘: like `letrec`, but a definition may mention itself or a later one only if that one has a size.","type":"object","properties":{"type":{"const":"rec"},"bindings":{"type":"array","items":{"$ref":"#/$defs/RecBinding"}},"body":{"type":"object"}},"required":["type","bindings","body"],"additionalProperties":false},"Rcd":{"description":"A record. Field names are distinct, and the fields are evaluated in order.","type":"object","properties":{"type":{"const":"record"},"fields":{"type":"array","items":{"$ref":"#/$defs/Binding"}}},"required":["type","fields"],"additionalProperties":false},"Select":{"description":"Takes one field of a record.","type":"object","properties":{"type":{"const":"select"},"record":{"type":"object"},"field":{"type":"string","pattern":"[\\s\\S]","description":"The field's name."}},"required":["type","record","field"],"additionalProperties":false},"Alloc":{"description":"The alloc operator of λa. Applied to an integer n, it is a dummy block of size n.","type":"object","properties":{"type":{"const":"alloc"}},"required":["type"],"additionalProperties":false},"Update":{"description":"The update operator of λa. Applied to two blocks of one size, it overwrites the first with the second.","type":"object","properties":{"type":{"const":"update"}},"required":["type"],"additionalProperties":false},"Heap":{"description":"Run-time form: a configuration of λa. Every name is bound in all the blocks and in `body`, and their order has no meaning.","type":"object","properties":{"type":{"const":"heap"},"bindings":{"type":"array","items":{"$ref":"#/$defs/Binding"}},"body":{"type":"object"}},"required":["type","bindings","body"],"additionalProperties":false},"Location":{"description":"Run-time form: an address in the store of `cesk` or `cs`.","type":"object","properties":{"type":{"const":"location"},"index":{"type":"integer","minimum":0,"maximum":9007199254740991,"description":"Counts allocations from 0."}},"required":["type","index"],"additionalProperties":false},"Labelled":{"description":"Run-time form: a value that stands for a variable on `c`, `mc` and `lambda-sigma`. An assignment replaces all the values with one label.","type":"object","properties":{"type":{"const":"labelled"},"label":{"type":"integer","minimum":0,"maximum":9007199254740991,"description":"Names a class of values. Only equality of labels matters."},"value":{"type":"object"}},"required":["type","label","value"],"additionalProperties":false},"Closure":{"description":"Run-time form: code with its environment on `cesk`. Each name in `env` is bound in `code`, and its value is a `location`.","type":"object","properties":{"type":{"const":"closure"},"env":{"type":"array","items":{"$ref":"#/$defs/Binding"}},"code":{"type":"object"}},"required":["type","env","code"],"additionalProperties":false},"Undefined":{"description":"Run-time form: what a recursive definition holds before it has its value. Reading it is stuck.","type":"object","properties":{"type":{"const":"undefined"},"name":{"type":"string","pattern":"[\\s\\S]","description":"The definition's name, for the message."}},"required":["type","name"],"additionalProperties":false},"Pop":{"description":"Run-time form: ends the extent of a dynamic binding when `body` has a value. It has a `name` on `shallow` alone.","type":"object","properties":{"type":{"const":"pop"},"name":{"type":"string","pattern":"[\\s\\S]","description":"The dynamic variable, without its hat."},"body":{"type":"object"}},"required":["type","body"],"additionalProperties":false},"Fmark":{"description":"Run-time form: a future that may still become a task, with the dynamic bindings (oldest first) of its context.","type":"object","properties":{"type":{"const":"fmark"},"bindings":{"type":"array","items":{"$ref":"#/$defs/Binding"}},"body":{"type":"object"}},"required":["type","bindings","body"],"additionalProperties":false},"Flet":{"description":"Run-time form: `value` is a mandatory task and `body` a speculative state. Binds the placeholder `name` in `body`.","type":"object","properties":{"type":{"const":"f-let"},"name":{"type":"string","pattern":"[\\s\\S]","description":"The placeholder."},"value":{"type":"object"},"body":{"type":"object"}},"required":["type","name","value","body"],"additionalProperties":false},"Err":{"description":"Run-time form: the error state of `futures`.","type":"object","properties":{"type":{"const":"error"}},"required":["type"],"additionalProperties":false},"EnvLambda":{"description":"λ⟨env, param⟩.body in dynamic-environment passing style. Binds both names in `body`.","type":"object","properties":{"type":{"const":"env-lambda"},"env":{"type":"string","pattern":"[\\s\\S]","description":"The variable that receives the environment."},"param":{"type":"string","pattern":"[\\s\\S]","description":"The parameter."},"body":{"type":"object"}},"required":["type","env","param","body"],"additionalProperties":false},"EnvApp":{"description":"fn ⟨env, arg⟩: applies a value to a dynamic environment and a value.","type":"object","properties":{"type":{"const":"env-app"},"fn":{"type":"object"},"env":{"type":"object"},"arg":{"type":"object"}},"required":["type","fn","env","arg"],"additionalProperties":false},"Lookup":{"description":"Finds a dynamic variable in an explicit environment.","type":"object","properties":{"type":{"const":"lookup"},"name":{"type":"string","pattern":"[\\s\\S]","description":"The dynamic variable, without its hat."},"env":{"type":"object"}},"required":["type","name","env"],"additionalProperties":false},"Extend":{"description":"The explicit environment `env` with one more binding.","type":"object","properties":{"type":{"const":"extend"},"env":{"type":"object"},"name":{"type":"string","pattern":"[\\s\\S]","description":"The dynamic variable, without its hat."},"value":{"type":"object"}},"required":["type","env","name","value"],"additionalProperties":false},"EmptyEnv":{"description":"The empty explicit environment.","type":"object","properties":{"type":{"const":"empty-env"}},"required":["type"],"additionalProperties":false},"Hole":{"description":"Display form: the hole of a context.","type":"object","properties":{"type":{"const":"hole"}},"required":["type"],"additionalProperties":false},"Elided":{"description":"Display form: a subterm that was left out to stay within the printing budget.","type":"object","properties":{"type":{"const":"elided"}},"required":["type"],"additionalProperties":false}}};
+const schema31 = {"type":"object","discriminator":{"propertyName":"type"},"oneOf":[{"$ref":"#/$defs/Var"},{"$ref":"#/$defs/Lambda"},{"$ref":"#/$defs/App"},{"$ref":"#/$defs/If"},{"$ref":"#/$defs/Let"},{"$ref":"#/$defs/Letrec"},{"$ref":"#/$defs/Int"},{"$ref":"#/$defs/Bool"},{"$ref":"#/$defs/Str"},{"$ref":"#/$defs/Sym"},{"$ref":"#/$defs/Nil"},{"$ref":"#/$defs/Void"},{"$ref":"#/$defs/Pair"},{"$ref":"#/$defs/Prim"},{"$ref":"#/$defs/Sigma"},{"$ref":"#/$defs/Delabel"},{"$ref":"#/$defs/Dvar"},{"$ref":"#/$defs/Dlambda"},{"$ref":"#/$defs/Dlet"},{"$ref":"#/$defs/Dset"},{"$ref":"#/$defs/Dupp"},{"$ref":"#/$defs/Abort"},{"$ref":"#/$defs/Handle"},{"$ref":"#/$defs/Raise"},{"$ref":"#/$defs/Monitor"},{"$ref":"#/$defs/Signal"},{"$ref":"#/$defs/Future"},{"$ref":"#/$defs/Reset"},{"$ref":"#/$defs/Shift"},{"$ref":"#/$defs/Rec"},{"$ref":"#/$defs/Rcd"},{"$ref":"#/$defs/Select"},{"$ref":"#/$defs/Alloc"},{"$ref":"#/$defs/Update"},{"$ref":"#/$defs/Heap"},{"$ref":"#/$defs/Location"},{"$ref":"#/$defs/Labelled"},{"$ref":"#/$defs/Closure"},{"$ref":"#/$defs/Undefined"},{"$ref":"#/$defs/Pop"},{"$ref":"#/$defs/Fmark"},{"$ref":"#/$defs/Flet"},{"$ref":"#/$defs/Err"},{"$ref":"#/$defs/EnvLambda"},{"$ref":"#/$defs/EnvApp"},{"$ref":"#/$defs/Lookup"},{"$ref":"#/$defs/Extend"},{"$ref":"#/$defs/EmptyEnv"},{"$ref":"#/$defs/Hole"},{"$ref":"#/$defs/Ratio"},{"$ref":"#/$defs/Float"},{"$ref":"#/$defs/Char"},{"$ref":"#/$defs/Elided"}],"$defs":{"Term":{"description":"A node of a program or of a machine's state, told apart by `type`.","oneOf":[{"$ref":"#/$defs/Var"},{"$ref":"#/$defs/Lambda"},{"$ref":"#/$defs/App"},{"$ref":"#/$defs/If"},{"$ref":"#/$defs/Let"},{"$ref":"#/$defs/Letrec"},{"$ref":"#/$defs/Int"},{"$ref":"#/$defs/Bool"},{"$ref":"#/$defs/Str"},{"$ref":"#/$defs/Sym"},{"$ref":"#/$defs/Nil"},{"$ref":"#/$defs/Void"},{"$ref":"#/$defs/Pair"},{"$ref":"#/$defs/Prim"},{"$ref":"#/$defs/Sigma"},{"$ref":"#/$defs/Delabel"},{"$ref":"#/$defs/Dvar"},{"$ref":"#/$defs/Dlambda"},{"$ref":"#/$defs/Dlet"},{"$ref":"#/$defs/Dset"},{"$ref":"#/$defs/Dupp"},{"$ref":"#/$defs/Abort"},{"$ref":"#/$defs/Handle"},{"$ref":"#/$defs/Raise"},{"$ref":"#/$defs/Monitor"},{"$ref":"#/$defs/Signal"},{"$ref":"#/$defs/Future"},{"$ref":"#/$defs/Reset"},{"$ref":"#/$defs/Shift"},{"$ref":"#/$defs/Rec"},{"$ref":"#/$defs/Rcd"},{"$ref":"#/$defs/Select"},{"$ref":"#/$defs/Alloc"},{"$ref":"#/$defs/Update"},{"$ref":"#/$defs/Heap"},{"$ref":"#/$defs/Location"},{"$ref":"#/$defs/Labelled"},{"$ref":"#/$defs/Closure"},{"$ref":"#/$defs/Undefined"},{"$ref":"#/$defs/Pop"},{"$ref":"#/$defs/Fmark"},{"$ref":"#/$defs/Flet"},{"$ref":"#/$defs/Err"},{"$ref":"#/$defs/EnvLambda"},{"$ref":"#/$defs/EnvApp"},{"$ref":"#/$defs/Lookup"},{"$ref":"#/$defs/Extend"},{"$ref":"#/$defs/EmptyEnv"},{"$ref":"#/$defs/Hole"},{"$ref":"#/$defs/Ratio"},{"$ref":"#/$defs/Float"},{"$ref":"#/$defs/Char"},{"$ref":"#/$defs/Elided"}]},"Binding":{"description":"A name and its term.","type":"object","properties":{"name":{"type":"string","pattern":"[\\s\\S]","description":"The name."},"value":{"type":"object"}},"required":["name","value"],"additionalProperties":false},"LetBinding":{"description":"A definition in a `let`.","type":"object","properties":{"name":{"type":"string","pattern":"[\\s\\S]","description":"Absent for the wildcard _, which discards the value."},"value":{"type":"object"}},"required":["value"],"additionalProperties":false},"RecBinding":{"description":"A definition in a `rec`.","type":"object","properties":{"name":{"type":"string","pattern":"[\\s\\S]","description":"The name."},"size":{"type":"integer","minimum":0,"maximum":9007199254740991,"description":"The size of the value's block: 2 for a function or a pair, the number of fields for a record. Absent if unknown."},"value":{"type":"object"}},"required":["name","value"],"additionalProperties":false},"Var":{"description":"A lexical variable. The placeholders of `futures` and the heap names of `lambda-a` are variables too, bound by `f-let` and `heap`.","type":"object","properties":{"type":{"const":"var"},"name":{"type":"string","pattern":"[\\s\\S]","description":"The variable's name."}},"required":["type","name"],"additionalProperties":false},"Lambda":{"description":"λparam.body, a function of one argument. Binds `param` in `body`.","type":"object","properties":{"type":{"const":"lambda"},"param":{"type":"string","pattern":"[\\s\\S]","description":"The parameter."},"body":{"type":"object"}},"required":["type","param","body"],"additionalProperties":false},"App":{"description":"Applies `fn` to `arg`. Evaluation is left to right, except on `lambda-rec` and `lambda-a`.","type":"object","properties":{"type":{"const":"app"},"fn":{"type":"object"},"arg":{"type":"object"}},"required":["type","fn","arg"],"additionalProperties":false},"If":{"description":"Evaluates `alternative` if `test` is #f, and `consequent` for any other value.","type":"object","properties":{"type":{"const":"if"},"test":{"type":"object"},"consequent":{"type":"object"},"alternative":{"type":"object"}},"required":["type","test","consequent","alternative"],"additionalProperties":false},"Let":{"description":"Evaluates the bindings in order. Each name is bound in the later bindings and in `body`. A form of `lambda-a`; the other machines read it as applications.","type":"object","properties":{"type":{"const":"let"},"bindings":{"type":"array","items":{"$ref":"#/$defs/LetBinding"}},"body":{"type":"object"}},"required":["type","bindings","body"],"additionalProperties":false},"Letrec":{"description":"Scheme's letrec*: evaluates the bindings in order, with every name bound in all of them and in `body`. Names are distinct. Each machine lowers it to its own kind of recursion.","type":"object","properties":{"type":{"const":"letrec"},"bindings":{"type":"array","items":{"$ref":"#/$defs/Binding"}},"body":{"type":"object"}},"required":["type","bindings","body"],"additionalProperties":false},"Int":{"description":"An exact integer of at most 1,000,000 bits.","type":"object","properties":{"type":{"const":"int"},"value":{"description":"A JSON number up to 2^53 - 1 in magnitude, or a string of decimal digits for an integer of any size.","anyOf":[{"type":"integer","minimum":-9007199254740991,"maximum":9007199254740991},{"type":"string","pattern":"^-?(0|[1-9][0-9]*)$"}]}},"required":["type","value"],"additionalProperties":false},"Ratio":{"description":"An exact fraction that is not an integer, in lowest terms. Since version 2.","type":"object","properties":{"type":{"const":"ratio"},"numerator":{"description":"Written as the value of an `int` is.","anyOf":[{"type":"integer","minimum":-9007199254740991,"maximum":9007199254740991},{"type":"string","pattern":"^-?[1-9][0-9]*$"}]},"denominator":{"description":"2 or more, written as the value of an `int` is.","anyOf":[{"type":"integer","minimum":2,"maximum":9007199254740991},{"type":"string","pattern":"^([2-9]|[1-9][0-9]+)$"}]}},"required":["type","numerator","denominator"],"additionalProperties":false},"Float":{"description":"An IEEE 754 double. Since version 2.","type":"object","properties":{"type":{"const":"float"},"value":{"description":"A JSON number, or a string for the four doubles that JSON cannot hold.","anyOf":[{"type":"number"},{"enum":["+inf.0","-inf.0","+nan.0","-0.0"]}]}},"required":["type","value"],"additionalProperties":false},"Char":{"description":"A character. Since version 2.","type":"object","properties":{"type":{"const":"char"},"value":{"type":"string","pattern":"^[\\s\\S]$","description":"One Unicode code point."}},"required":["type","value"],"additionalProperties":false},"Bool":{"description":"#t or #f.","type":"object","properties":{"type":{"const":"bool"},"value":{"type":"boolean"}},"required":["type","value"],"additionalProperties":false},"Str":{"description":"A string.","type":"object","properties":{"type":{"const":"string"},"value":{"type":"string"}},"required":["type","value"],"additionalProperties":false},"Sym":{"description":"A symbol, as from 'name.","type":"object","properties":{"type":{"const":"symbol"},"name":{"type":"string"}},"required":["type","name"],"additionalProperties":false},"Nil":{"description":"The empty list.","type":"object","properties":{"type":{"const":"nil"}},"required":["type"],"additionalProperties":false},"Void":{"description":"The value of an expression that is run for its effect. Also the argument passed to a function of no parameters.","type":"object","properties":{"type":{"const":"void"}},"required":["type"],"additionalProperties":false},"Pair":{"description":"A pair. It is a value when `car` and `cdr` are; otherwise it means ((cons car) cdr).","type":"object","properties":{"type":{"const":"pair"},"car":{"type":"object"},"cdr":{"type":"object"}},"required":["type","car","cdr"],"additionalProperties":false},"Prim":{"description":"A curried primitive, with the arguments that it has received so far (always fewer than it takes, and usually none). docs/language.md lists the names.","type":"object","properties":{"type":{"const":"prim"},"name":{"type":"string","pattern":"[\\s\\S]","description":"The primitive's name, such as \"+\" or \"car\"."},"args":{"type":"array","items":{"type":"object"}}},"required":["type","name","args"],"additionalProperties":false},"Sigma":{"description":"σtarget.body: applied to a value, assigns it to `target` and evaluates `body`. It binds nothing. `target` is a `var`, a `location` or a `labelled` value.","type":"object","properties":{"type":{"const":"sigma"},"target":{"type":"object"},"body":{"type":"object"}},"required":["type","target","body"],"additionalProperties":false},"Delabel":{"description":"(𝒟 target consumer): reads `target`, a `var` or a `labelled` value, and passes its value to `consumer`.","type":"object","properties":{"type":{"const":"delabel"},"target":{"type":"object"},"consumer":{"type":"object"}},"required":["type","target","consumer"],"additionalProperties":false},"Dvar":{"description":"Reads the latest active binding of a dynamic variable. Dynamic variables are never renamed.","type":"object","properties":{"type":{"const":"dvar"},"name":{"type":"string","pattern":"[\\s\\S]","description":"The dynamic variable, without its hat."}},"required":["type","name"],"additionalProperties":false},"Dlambda":{"description":"A function that binds a dynamic variable to its argument while `body` runs.","type":"object","properties":{"type":{"const":"dlambda"},"param":{"type":"string","pattern":"[\\s\\S]","description":"The dynamic variable, without its hat."},"body":{"type":"object"}},"required":["type","param","body"],"additionalProperties":false},"Dlet":{"description":"Binds dynamic variables while `body` runs. All the values are evaluated first, in order; of two bindings of one name the later wins.","type":"object","properties":{"type":{"const":"dlet"},"bindings":{"type":"array","items":{"$ref":"#/$defs/Binding"}},"body":{"type":"object"}},"required":["type","bindings","body"],"additionalProperties":false},"Dset":{"description":"Replaces the latest binding of a dynamic variable by `value`, and returns the old value.","type":"object","properties":{"type":{"const":"dset"},"name":{"type":"string","pattern":"[\\s\\S]","description":"The dynamic variable, without its hat."},"value":{"type":"object"}},"required":["type","name","value"],"additionalProperties":false},"Dupp":{"description":"Applies `fn` to the value of a dynamic variable, outside that variable's latest binding.","type":"object","properties":{"type":{"const":"dupp"},"name":{"type":"string","pattern":"[\\s\\S]","description":"The dynamic variable, without its hat."},"fn":{"type":"object"}},"required":["type","name","fn"],"additionalProperties":false},"Abort":{"description":"Discards the whole context and evaluates `body`.","type":"object","properties":{"type":{"const":"abort"},"body":{"type":"object"}},"required":["type","body"],"additionalProperties":false},"Handle":{"description":"Evaluates `body`. If that raises a value, the result is `handler` applied to it.","type":"object","properties":{"type":{"const":"handle"},"handler":{"type":"object"},"body":{"type":"object"}},"required":["type","handler","body"],"additionalProperties":false},"Raise":{"description":"Escapes to the latest `handle` with `value`.","type":"object","properties":{"type":{"const":"raise"},"value":{"type":"object"}},"required":["type","value"],"additionalProperties":false},"Monitor":{"description":"Evaluates `body` with `handler`, a curried function of the two operands of `signal`, installed.","type":"object","properties":{"type":{"const":"monitor"},"handler":{"type":"object"},"body":{"type":"object"}},"required":["type","handler","body"],"additionalProperties":false},"Signal":{"description":"Calls the latest `monitor` handler. Its result is returned here unless `resumable` is #f, when it is returned from the `monitor`.","type":"object","properties":{"type":{"const":"signal"},"resumable":{"type":"object"},"value":{"type":"object"}},"required":["type","resumable","value"],"additionalProperties":false},"Future":{"description":"`body` may be evaluated in parallel with its context. Machines other than `futures` erase the annotation.","type":"object","properties":{"type":{"const":"future"},"body":{"type":"object"}},"required":["type","body"],"additionalProperties":false},"Reset":{"description":"Delimits the continuations that `shift` captures for this prompt. The plain (reset M) uses the prompt \"default\".","type":"object","properties":{"type":{"const":"reset"},"prompt":{"type":"string","pattern":"[\\s\\S]","description":"The prompt. Prompts are global names that need no declaration."},"body":{"type":"object"}},"required":["type","prompt","body"],"additionalProperties":false},"Shift":{"description":"Removes the context up to the nearest `reset` of the prompt, and binds it as a function to `param` in `body`.","type":"object","properties":{"type":{"const":"shift"},"prompt":{"type":"string","pattern":"[\\s\\S]","description":"The prompt. Prompts are global names that need no declaration."},"param":{"type":"string","pattern":"[\\s\\S]","description":"The name of the continuation."},"body":{"type":"object"}},"required":["type","prompt","param","body"],"additionalProperties":false},"Rec":{"description":"The rec of λ∘: like `letrec`, but a definition may mention itself or a later one only if that one has a size.","type":"object","properties":{"type":{"const":"rec"},"bindings":{"type":"array","items":{"$ref":"#/$defs/RecBinding"}},"body":{"type":"object"}},"required":["type","bindings","body"],"additionalProperties":false},"Rcd":{"description":"A record. Field names are distinct, and the fields are evaluated in order.","type":"object","properties":{"type":{"const":"record"},"fields":{"type":"array","items":{"$ref":"#/$defs/Binding"}}},"required":["type","fields"],"additionalProperties":false},"Select":{"description":"Takes one field of a record.","type":"object","properties":{"type":{"const":"select"},"record":{"type":"object"},"field":{"type":"string","pattern":"[\\s\\S]","description":"The field's name."}},"required":["type","record","field"],"additionalProperties":false},"Alloc":{"description":"The alloc operator of λa. Applied to an integer n, it is a dummy block of size n.","type":"object","properties":{"type":{"const":"alloc"}},"required":["type"],"additionalProperties":false},"Update":{"description":"The update operator of λa. Applied to two blocks of one size, it overwrites the first with the second.","type":"object","properties":{"type":{"const":"update"}},"required":["type"],"additionalProperties":false},"Heap":{"description":"Run-time form: a configuration of λa. Every name is bound in all the blocks and in `body`, and their order has no meaning.","type":"object","properties":{"type":{"const":"heap"},"bindings":{"type":"array","items":{"$ref":"#/$defs/Binding"}},"body":{"type":"object"}},"required":["type","bindings","body"],"additionalProperties":false},"Location":{"description":"Run-time form: an address in the store of `cesk` or `cs`.","type":"object","properties":{"type":{"const":"location"},"index":{"type":"integer","minimum":0,"maximum":9007199254740991,"description":"Counts allocations from 0."}},"required":["type","index"],"additionalProperties":false},"Labelled":{"description":"Run-time form: a value that stands for a variable on `c`, `mc` and `lambda-sigma`. An assignment replaces all the values with one label.","type":"object","properties":{"type":{"const":"labelled"},"label":{"type":"integer","minimum":0,"maximum":9007199254740991,"description":"Names a class of values. Only equality of labels matters."},"value":{"type":"object"}},"required":["type","label","value"],"additionalProperties":false},"Closure":{"description":"Run-time form: code with its environment on `cesk`. Each name in `env` is bound in `code`, and its value is a `location`.","type":"object","properties":{"type":{"const":"closure"},"env":{"type":"array","items":{"$ref":"#/$defs/Binding"}},"code":{"type":"object"}},"required":["type","env","code"],"additionalProperties":false},"Undefined":{"description":"Run-time form: what a recursive definition holds before it has its value. Reading it is stuck.","type":"object","properties":{"type":{"const":"undefined"},"name":{"type":"string","pattern":"[\\s\\S]","description":"The definition's name, for the message."}},"required":["type","name"],"additionalProperties":false},"Pop":{"description":"Run-time form: ends the extent of a dynamic binding when `body` has a value. It has a `name` on `shallow` alone.","type":"object","properties":{"type":{"const":"pop"},"name":{"type":"string","pattern":"[\\s\\S]","description":"The dynamic variable, without its hat."},"body":{"type":"object"}},"required":["type","body"],"additionalProperties":false},"Fmark":{"description":"Run-time form: a future that may still become a task, with the dynamic bindings (oldest first) of its context.","type":"object","properties":{"type":{"const":"fmark"},"bindings":{"type":"array","items":{"$ref":"#/$defs/Binding"}},"body":{"type":"object"}},"required":["type","bindings","body"],"additionalProperties":false},"Flet":{"description":"Run-time form: `value` is a mandatory task and `body` a speculative state. Binds the placeholder `name` in `body`.","type":"object","properties":{"type":{"const":"f-let"},"name":{"type":"string","pattern":"[\\s\\S]","description":"The placeholder."},"value":{"type":"object"},"body":{"type":"object"}},"required":["type","name","value","body"],"additionalProperties":false},"Err":{"description":"Run-time form: the error state of `futures`.","type":"object","properties":{"type":{"const":"error"}},"required":["type"],"additionalProperties":false},"EnvLambda":{"description":"λ⟨env, param⟩.body in dynamic-environment passing style. Binds both names in `body`.","type":"object","properties":{"type":{"const":"env-lambda"},"env":{"type":"string","pattern":"[\\s\\S]","description":"The variable that receives the environment."},"param":{"type":"string","pattern":"[\\s\\S]","description":"The parameter."},"body":{"type":"object"}},"required":["type","env","param","body"],"additionalProperties":false},"EnvApp":{"description":"fn ⟨env, arg⟩: applies a value to a dynamic environment and a value.","type":"object","properties":{"type":{"const":"env-app"},"fn":{"type":"object"},"env":{"type":"object"},"arg":{"type":"object"}},"required":["type","fn","env","arg"],"additionalProperties":false},"Lookup":{"description":"Finds a dynamic variable in an explicit environment.","type":"object","properties":{"type":{"const":"lookup"},"name":{"type":"string","pattern":"[\\s\\S]","description":"The dynamic variable, without its hat."},"env":{"type":"object"}},"required":["type","name","env"],"additionalProperties":false},"Extend":{"description":"The explicit environment `env` with one more binding.","type":"object","properties":{"type":{"const":"extend"},"env":{"type":"object"},"name":{"type":"string","pattern":"[\\s\\S]","description":"The dynamic variable, without its hat."},"value":{"type":"object"}},"required":["type","env","name","value"],"additionalProperties":false},"EmptyEnv":{"description":"The empty explicit environment.","type":"object","properties":{"type":{"const":"empty-env"}},"required":["type"],"additionalProperties":false},"Hole":{"description":"Display form: the hole of a context.","type":"object","properties":{"type":{"const":"hole"}},"required":["type"],"additionalProperties":false},"Elided":{"description":"Display form: a subterm that was left out to stay within the printing budget.","type":"object","properties":{"type":{"const":"elided"}},"required":["type"],"additionalProperties":false}}};
 const schema48 = {"description":"A lexical variable. The placeholders of `futures` and the heap names of `lambda-a` are variables too, bound by `f-let` and `heap`.","type":"object","properties":{"type":{"const":"var"},"name":{"type":"string","pattern":"[\\s\\S]","description":"The variable's name."}},"required":["type","name"],"additionalProperties":false};
 const schema49 = {"description":"λparam.body, a function of one argument. Binds `param` in `body`.","type":"object","properties":{"type":{"const":"lambda"},"param":{"type":"string","pattern":"[\\s\\S]","description":"The parameter."},"body":{"type":"object"}},"required":["type","param","body"],"additionalProperties":false};
 const schema50 = {"description":"Applies `fn` to `arg`. Evaluation is left to right, except on `lambda-rec` and `lambda-a`.","type":"object","properties":{"type":{"const":"app"},"fn":{"type":"object"},"arg":{"type":"object"}},"required":["type","fn","arg"],"additionalProperties":false};
@@ -43,9 +43,15 @@ const schema85 = {"description":"Finds a dynamic variable in an explicit environ
 const schema86 = {"description":"The explicit environment `env` with one more binding.","type":"object","properties":{"type":{"const":"extend"},"env":{"type":"object"},"name":{"type":"string","pattern":"[\\s\\S]","description":"The dynamic variable, without its hat."},"value":{"type":"object"}},"required":["type","env","name","value"],"additionalProperties":false};
 const schema87 = {"description":"The empty explicit environment.","type":"object","properties":{"type":{"const":"empty-env"}},"required":["type"],"additionalProperties":false};
 const schema88 = {"description":"Display form: the hole of a context.","type":"object","properties":{"type":{"const":"hole"}},"required":["type"],"additionalProperties":false};
-const schema89 = {"description":"Display form: a subterm that was left out to stay within the printing budget.","type":"object","properties":{"type":{"const":"elided"}},"required":["type"],"additionalProperties":false};
+const schema89 = {"description":"An exact fraction that is not an integer, in lowest terms. Since version 2.","type":"object","properties":{"type":{"const":"ratio"},"numerator":{"description":"Written as the value of an `int` is.","anyOf":[{"type":"integer","minimum":-9007199254740991,"maximum":9007199254740991},{"type":"string","pattern":"^-?[1-9][0-9]*$"}]},"denominator":{"description":"2 or more, written as the value of an `int` is.","anyOf":[{"type":"integer","minimum":2,"maximum":9007199254740991},{"type":"string","pattern":"^([2-9]|[1-9][0-9]+)$"}]}},"required":["type","numerator","denominator"],"additionalProperties":false};
+const schema90 = {"description":"An IEEE 754 double. Since version 2.","type":"object","properties":{"type":{"const":"float"},"value":{"description":"A JSON number, or a string for the four doubles that JSON cannot hold.","anyOf":[{"type":"number"},{"enum":["+inf.0","-inf.0","+nan.0","-0.0"]}]}},"required":["type","value"],"additionalProperties":false};
+const schema91 = {"description":"A character. Since version 2.","type":"object","properties":{"type":{"const":"char"},"value":{"type":"string","pattern":"^[\\s\\S]$","description":"One Unicode code point."}},"required":["type","value"],"additionalProperties":false};
+const schema92 = {"description":"Display form: a subterm that was left out to stay within the printing budget.","type":"object","properties":{"type":{"const":"elided"}},"required":["type"],"additionalProperties":false};
 const pattern4 = new RegExp("[\\s\\S]", "u");
 const pattern14 = new RegExp("^-?(0|[1-9][0-9]*)$", "u");
+const pattern31 = new RegExp("^-?[1-9][0-9]*$", "u");
+const pattern32 = new RegExp("^([2-9]|[1-9][0-9]+)$", "u");
+const pattern33 = new RegExp("^[\\s\\S]$", "u");
 const schema32 = {"description":"Evaluates the bindings in order. Each name is bound in the later bindings and in `body`. A form of `lambda-a`; the other machines read it as applications.","type":"object","properties":{"type":{"const":"let"},"bindings":{"type":"array","items":{"$ref":"#/$defs/LetBinding"}},"body":{"type":"object"}},"required":["type","bindings","body"],"additionalProperties":false};
 const schema33 = {"description":"A definition in a `let`.","type":"object","properties":{"name":{"type":"string","pattern":"[\\s\\S]","description":"Absent for the wildcard _, which discards the value."},"value":{"type":"object"}},"required":["value"],"additionalProperties":false};
 
@@ -4231,25 +4237,436 @@ if(props0 !== true){
 props0 = true;
 }
 }
-else if(tag0 === "elided"){
+else if(tag0 === "ratio"){
 const _errs348 = errors;
 if(errors === _errs348){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing41;
-if((data.type === undefined) && (missing41 = "type")){
-validate20.errors = [{instancePath,schemaPath:"#/$defs/Elided/required",keyword:"required",params:{missingProperty: missing41},message:"must have required property '"+missing41+"'"}];
+if((((data.type === undefined) && (missing41 = "type")) || ((data.numerator === undefined) && (missing41 = "numerator"))) || ((data.denominator === undefined) && (missing41 = "denominator"))){
+validate20.errors = [{instancePath,schemaPath:"#/$defs/Ratio/required",keyword:"required",params:{missingProperty: missing41},message:"must have required property '"+missing41+"'"}];
 return false;
 }
 else {
 const _errs350 = errors;
 for(const key41 in data){
-if(!(key41 === "type")){
-validate20.errors = [{instancePath,schemaPath:"#/$defs/Elided/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key41},message:"must NOT have additional properties"}];
+if(!(((key41 === "type") || (key41 === "numerator")) || (key41 === "denominator"))){
+validate20.errors = [{instancePath,schemaPath:"#/$defs/Ratio/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key41},message:"must NOT have additional properties"}];
 return false;
 break;
 }
 }
 if(_errs350 === errors){
+if(data.type !== undefined){
+const _errs351 = errors;
+if("ratio" !== data.type){
+validate20.errors = [{instancePath:instancePath+"/type",schemaPath:"#/$defs/Ratio/properties/type/const",keyword:"const",params:{allowedValue: "ratio"},message:"must be equal to constant"}];
+return false;
+}
+var valid136 = _errs351 === errors;
+}
+else {
+var valid136 = true;
+}
+if(valid136){
+if(data.numerator !== undefined){
+let data106 = data.numerator;
+const _errs352 = errors;
+const _errs353 = errors;
+let valid137 = false;
+const _errs354 = errors;
+if(!(((typeof data106 == "number") && (!(data106 % 1) && !isNaN(data106))) && (isFinite(data106)))){
+const err6 = {instancePath:instancePath+"/numerator",schemaPath:"#/$defs/Ratio/properties/numerator/anyOf/0/type",keyword:"type",params:{type: "integer"},message:"must be integer"};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+if(errors === _errs354){
+if((typeof data106 == "number") && (isFinite(data106))){
+if(data106 > 9007199254740991 || isNaN(data106)){
+const err7 = {instancePath:instancePath+"/numerator",schemaPath:"#/$defs/Ratio/properties/numerator/anyOf/0/maximum",keyword:"maximum",params:{comparison: "<=", limit: 9007199254740991},message:"must be <= 9007199254740991"};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+else {
+if(data106 < -9007199254740991 || isNaN(data106)){
+const err8 = {instancePath:instancePath+"/numerator",schemaPath:"#/$defs/Ratio/properties/numerator/anyOf/0/minimum",keyword:"minimum",params:{comparison: ">=", limit: -9007199254740991},message:"must be >= -9007199254740991"};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+}
+}
+}
+var _valid1 = _errs354 === errors;
+valid137 = valid137 || _valid1;
+const _errs356 = errors;
+if(errors === _errs356){
+if(typeof data106 === "string"){
+if(!pattern31.test(data106)){
+const err9 = {instancePath:instancePath+"/numerator",schemaPath:"#/$defs/Ratio/properties/numerator/anyOf/1/pattern",keyword:"pattern",params:{pattern: "^-?[1-9][0-9]*$"},message:"must match pattern \""+"^-?[1-9][0-9]*$"+"\""};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+}
+else {
+const err10 = {instancePath:instancePath+"/numerator",schemaPath:"#/$defs/Ratio/properties/numerator/anyOf/1/type",keyword:"type",params:{type: "string"},message:"must be string"};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+}
+var _valid1 = _errs356 === errors;
+valid137 = valid137 || _valid1;
+if(!valid137){
+const err11 = {instancePath:instancePath+"/numerator",schemaPath:"#/$defs/Ratio/properties/numerator/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+validate20.errors = vErrors;
+return false;
+}
+else {
+errors = _errs353;
+if(vErrors !== null){
+if(_errs353){
+vErrors.length = _errs353;
+}
+else {
+vErrors = null;
+}
+}
+}
+var valid136 = _errs352 === errors;
+}
+else {
+var valid136 = true;
+}
+if(valid136){
+if(data.denominator !== undefined){
+let data107 = data.denominator;
+const _errs358 = errors;
+const _errs359 = errors;
+let valid138 = false;
+const _errs360 = errors;
+if(!(((typeof data107 == "number") && (!(data107 % 1) && !isNaN(data107))) && (isFinite(data107)))){
+const err12 = {instancePath:instancePath+"/denominator",schemaPath:"#/$defs/Ratio/properties/denominator/anyOf/0/type",keyword:"type",params:{type: "integer"},message:"must be integer"};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
+}
+errors++;
+}
+if(errors === _errs360){
+if((typeof data107 == "number") && (isFinite(data107))){
+if(data107 > 9007199254740991 || isNaN(data107)){
+const err13 = {instancePath:instancePath+"/denominator",schemaPath:"#/$defs/Ratio/properties/denominator/anyOf/0/maximum",keyword:"maximum",params:{comparison: "<=", limit: 9007199254740991},message:"must be <= 9007199254740991"};
+if(vErrors === null){
+vErrors = [err13];
+}
+else {
+vErrors.push(err13);
+}
+errors++;
+}
+else {
+if(data107 < 2 || isNaN(data107)){
+const err14 = {instancePath:instancePath+"/denominator",schemaPath:"#/$defs/Ratio/properties/denominator/anyOf/0/minimum",keyword:"minimum",params:{comparison: ">=", limit: 2},message:"must be >= 2"};
+if(vErrors === null){
+vErrors = [err14];
+}
+else {
+vErrors.push(err14);
+}
+errors++;
+}
+}
+}
+}
+var _valid2 = _errs360 === errors;
+valid138 = valid138 || _valid2;
+const _errs362 = errors;
+if(errors === _errs362){
+if(typeof data107 === "string"){
+if(!pattern32.test(data107)){
+const err15 = {instancePath:instancePath+"/denominator",schemaPath:"#/$defs/Ratio/properties/denominator/anyOf/1/pattern",keyword:"pattern",params:{pattern: "^([2-9]|[1-9][0-9]+)$"},message:"must match pattern \""+"^([2-9]|[1-9][0-9]+)$"+"\""};
+if(vErrors === null){
+vErrors = [err15];
+}
+else {
+vErrors.push(err15);
+}
+errors++;
+}
+}
+else {
+const err16 = {instancePath:instancePath+"/denominator",schemaPath:"#/$defs/Ratio/properties/denominator/anyOf/1/type",keyword:"type",params:{type: "string"},message:"must be string"};
+if(vErrors === null){
+vErrors = [err16];
+}
+else {
+vErrors.push(err16);
+}
+errors++;
+}
+}
+var _valid2 = _errs362 === errors;
+valid138 = valid138 || _valid2;
+if(!valid138){
+const err17 = {instancePath:instancePath+"/denominator",schemaPath:"#/$defs/Ratio/properties/denominator/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
+if(vErrors === null){
+vErrors = [err17];
+}
+else {
+vErrors.push(err17);
+}
+errors++;
+validate20.errors = vErrors;
+return false;
+}
+else {
+errors = _errs359;
+if(vErrors !== null){
+if(_errs359){
+vErrors.length = _errs359;
+}
+else {
+vErrors = null;
+}
+}
+}
+var valid136 = _errs358 === errors;
+}
+else {
+var valid136 = true;
+}
+}
+}
+}
+}
+}
+else {
+validate20.errors = [{instancePath,schemaPath:"#/$defs/Ratio/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+return false;
+}
+}
+if(props0 !== true){
+props0 = true;
+}
+}
+else if(tag0 === "float"){
+const _errs365 = errors;
+if(errors === _errs365){
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing42;
+if(((data.type === undefined) && (missing42 = "type")) || ((data.value === undefined) && (missing42 = "value"))){
+validate20.errors = [{instancePath,schemaPath:"#/$defs/Float/required",keyword:"required",params:{missingProperty: missing42},message:"must have required property '"+missing42+"'"}];
+return false;
+}
+else {
+const _errs367 = errors;
+for(const key42 in data){
+if(!((key42 === "type") || (key42 === "value"))){
+validate20.errors = [{instancePath,schemaPath:"#/$defs/Float/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key42},message:"must NOT have additional properties"}];
+return false;
+break;
+}
+}
+if(_errs367 === errors){
+if(data.type !== undefined){
+const _errs368 = errors;
+if("float" !== data.type){
+validate20.errors = [{instancePath:instancePath+"/type",schemaPath:"#/$defs/Float/properties/type/const",keyword:"const",params:{allowedValue: "float"},message:"must be equal to constant"}];
+return false;
+}
+var valid141 = _errs368 === errors;
+}
+else {
+var valid141 = true;
+}
+if(valid141){
+if(data.value !== undefined){
+let data109 = data.value;
+const _errs369 = errors;
+const _errs370 = errors;
+let valid142 = false;
+const _errs371 = errors;
+if(!((typeof data109 == "number") && (isFinite(data109)))){
+const err18 = {instancePath:instancePath+"/value",schemaPath:"#/$defs/Float/properties/value/anyOf/0/type",keyword:"type",params:{type: "number"},message:"must be number"};
+if(vErrors === null){
+vErrors = [err18];
+}
+else {
+vErrors.push(err18);
+}
+errors++;
+}
+var _valid3 = _errs371 === errors;
+valid142 = valid142 || _valid3;
+const _errs373 = errors;
+if(!((((data109 === "+inf.0") || (data109 === "-inf.0")) || (data109 === "+nan.0")) || (data109 === "-0.0"))){
+const err19 = {instancePath:instancePath+"/value",schemaPath:"#/$defs/Float/properties/value/anyOf/1/enum",keyword:"enum",params:{allowedValues: schema90.properties.value.anyOf[1].enum},message:"must be equal to one of the allowed values"};
+if(vErrors === null){
+vErrors = [err19];
+}
+else {
+vErrors.push(err19);
+}
+errors++;
+}
+var _valid3 = _errs373 === errors;
+valid142 = valid142 || _valid3;
+if(!valid142){
+const err20 = {instancePath:instancePath+"/value",schemaPath:"#/$defs/Float/properties/value/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
+if(vErrors === null){
+vErrors = [err20];
+}
+else {
+vErrors.push(err20);
+}
+errors++;
+validate20.errors = vErrors;
+return false;
+}
+else {
+errors = _errs370;
+if(vErrors !== null){
+if(_errs370){
+vErrors.length = _errs370;
+}
+else {
+vErrors = null;
+}
+}
+}
+var valid141 = _errs369 === errors;
+}
+else {
+var valid141 = true;
+}
+}
+}
+}
+}
+else {
+validate20.errors = [{instancePath,schemaPath:"#/$defs/Float/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+return false;
+}
+}
+if(props0 !== true){
+props0 = true;
+}
+}
+else if(tag0 === "char"){
+const _errs375 = errors;
+if(errors === _errs375){
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing43;
+if(((data.type === undefined) && (missing43 = "type")) || ((data.value === undefined) && (missing43 = "value"))){
+validate20.errors = [{instancePath,schemaPath:"#/$defs/Char/required",keyword:"required",params:{missingProperty: missing43},message:"must have required property '"+missing43+"'"}];
+return false;
+}
+else {
+const _errs377 = errors;
+for(const key43 in data){
+if(!((key43 === "type") || (key43 === "value"))){
+validate20.errors = [{instancePath,schemaPath:"#/$defs/Char/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key43},message:"must NOT have additional properties"}];
+return false;
+break;
+}
+}
+if(_errs377 === errors){
+if(data.type !== undefined){
+const _errs378 = errors;
+if("char" !== data.type){
+validate20.errors = [{instancePath:instancePath+"/type",schemaPath:"#/$defs/Char/properties/type/const",keyword:"const",params:{allowedValue: "char"},message:"must be equal to constant"}];
+return false;
+}
+var valid145 = _errs378 === errors;
+}
+else {
+var valid145 = true;
+}
+if(valid145){
+if(data.value !== undefined){
+let data111 = data.value;
+const _errs379 = errors;
+if(errors === _errs379){
+if(typeof data111 === "string"){
+if(!pattern33.test(data111)){
+validate20.errors = [{instancePath:instancePath+"/value",schemaPath:"#/$defs/Char/properties/value/pattern",keyword:"pattern",params:{pattern: "^[\\s\\S]$"},message:"must match pattern \""+"^[\\s\\S]$"+"\""}];
+return false;
+}
+}
+else {
+validate20.errors = [{instancePath:instancePath+"/value",schemaPath:"#/$defs/Char/properties/value/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+return false;
+}
+}
+var valid145 = _errs379 === errors;
+}
+else {
+var valid145 = true;
+}
+}
+}
+}
+}
+else {
+validate20.errors = [{instancePath,schemaPath:"#/$defs/Char/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+return false;
+}
+}
+if(props0 !== true){
+props0 = true;
+}
+}
+else if(tag0 === "elided"){
+const _errs382 = errors;
+if(errors === _errs382){
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing44;
+if((data.type === undefined) && (missing44 = "type")){
+validate20.errors = [{instancePath,schemaPath:"#/$defs/Elided/required",keyword:"required",params:{missingProperty: missing44},message:"must have required property '"+missing44+"'"}];
+return false;
+}
+else {
+const _errs384 = errors;
+for(const key44 in data){
+if(!(key44 === "type")){
+validate20.errors = [{instancePath,schemaPath:"#/$defs/Elided/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key44},message:"must NOT have additional properties"}];
+return false;
+break;
+}
+}
+if(_errs384 === errors){
 if(data.type !== undefined){
 if("elided" !== data.type){
 validate20.errors = [{instancePath:instancePath+"/type",schemaPath:"#/$defs/Elided/properties/type/const",keyword:"const",params:{allowedValue: "elided"},message:"must be equal to constant"}];
@@ -4290,7 +4707,7 @@ return errors === 0;
 validate20.evaluated = {"dynamicProps":true,"dynamicItems":false};
 
 export const validateDocument = validate37;
-const schema90 = {"$schema":"https://json-schema.org/draft/2020-12/schema","$id":"term.schema.json","title":"TermDocument","description":"A program or a state for any of lamstep's machines.","type":"object","properties":{"$schema":{"type":"string","description":"For editors. Ignored."},"version":{"const":1,"description":"The version of this format."},"term":{"type":"object"}},"required":["version","term"],"additionalProperties":false};
+const schema93 = {"$schema":"https://json-schema.org/draft/2020-12/schema","$id":"term.schema.json","title":"TermDocument","description":"A program or a state for any of lamstep's machines.","type":"object","properties":{"$schema":{"type":"string","description":"For editors. Ignored."},"version":{"enum":[1,2],"description":"The version of this format. Version 2 adds `ratio`, `float` and `char`, and more primitives. A term that uses none of them is written as version 1."},"term":{"type":"object"}},"required":["version","term"],"additionalProperties":false};
 
 function validate37(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 /*# sourceURL="term.schema.json" */;
@@ -4333,9 +4750,10 @@ var valid0 = true;
 }
 if(valid0){
 if(data.version !== undefined){
+let data1 = data.version;
 const _errs4 = errors;
-if(1 !== data.version){
-validate37.errors = [{instancePath:instancePath+"/version",schemaPath:"#/properties/version/const",keyword:"const",params:{allowedValue: 1},message:"must be equal to constant"}];
+if(!((data1 === 1) || (data1 === 2))){
+validate37.errors = [{instancePath:instancePath+"/version",schemaPath:"#/properties/version/enum",keyword:"enum",params:{allowedValues: schema93.properties.version.enum},message:"must be equal to one of the allowed values"}];
 return false;
 }
 var valid0 = _errs4 === errors;
@@ -4371,4 +4789,4 @@ return errors === 0;
 }
 validate37.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const nodeTypes = ["var","lambda","app","if","let","letrec","int","bool","string","symbol","nil","void","pair","prim","sigma","delabel","dvar","dlambda","dlet","dset","dupp","abort","handle","raise","monitor","signal","future","reset","shift","rec","record","select","alloc","update","heap","location","labelled","closure","undefined","pop","fmark","f-let","error","env-lambda","env-app","lookup","extend","empty-env","hole","elided"];
+export const nodeTypes = ["var","lambda","app","if","let","letrec","int","ratio","float","char","bool","string","symbol","nil","void","pair","prim","sigma","delabel","dvar","dlambda","dlet","dset","dupp","abort","handle","raise","monitor","signal","future","reset","shift","rec","record","select","alloc","update","heap","location","labelled","closure","undefined","pop","fmark","f-let","error","env-lambda","env-app","lookup","extend","empty-env","hole","elided"];

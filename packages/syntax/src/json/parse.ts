@@ -16,6 +16,12 @@ export interface Place {
 const blank = /\s*/y;
 const number = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 
+/** Whether a JSON number has no digit but 0 after its point, once its exponent has moved that. */
+function isWhole(text: string): boolean {
+  const [, whole = "", part = "", exponent = "0"] = /^-?(\d+)(?:\.(\d+))?(?:e(.+))?$/i.exec(text) ?? [];
+  return !/[1-9]/.test((whole + part).slice(Math.max(0, whole.length + Number(exponent))));
+}
+
 class Scanner {
   readonly source: Source;
   offset = 0;
@@ -61,17 +67,17 @@ class Scanner {
     }
   }
 
-  scalar(): Json {
+  /** `doubt` is told if a number is not the integer that it would seem, once read. */
+  scalar(doubt: (error: () => Error) => void): Json {
     if (this.peek() === '"') return this.string();
     const text =
       matchAt(number, this.source.text, this.offset) ?? matchAt(/true|false|null/y, this.source.text, this.offset);
     if (text === undefined) throw this.expected("a value");
     const value = JSON.parse(text) as Json;
-    if (typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER) {
-      throw invalid("a JSON number this large is not exact: write the integer as a string of digits", this.here());
-    }
-    if (Number.isInteger(value) && /\.\d*[1-9]\d*$/.test(text))
-      throw invalid("this number is not an integer", this.here());
+    const origin = this.here();
+    if (typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER)
+      doubt(() => invalid("a JSON number this large is not exact: write the integer as a string of digits", origin));
+    else if (Number.isInteger(value) && !isWhole(text)) doubt(() => invalid("this number is not an integer", origin));
     this.offset += text.length;
     return value;
   }
@@ -84,6 +90,11 @@ export function parseJson(source: Source): { value: Json; places: Map<object, Pl
   const top: Json[] = [];
   let open: Container = top;
   const closer = (): string => (Array.isArray(open) ? "]" : "}");
+  // A float is meant to be rounded, and its "type" may come after its "value".
+  const doubts = new Map<Container, () => Error>();
+  const doubt = (error: () => Error): void => {
+    if (!doubts.has(open)) doubts.set(open, error);
+  };
   for (;;) {
     const keyOrigin = scanner.here();
     const key = Array.isArray(open) ? String(open.length) : scanner.string();
@@ -92,7 +103,7 @@ export function parseJson(source: Source): { value: Json; places: Map<object, Pl
       if (!scanner.accept(":")) throw scanner.expected(":");
     }
     const origin = scanner.here();
-    const value: Json = scanner.accept("{") ? {} : scanner.accept("[") ? [] : scanner.scalar();
+    const value: Json = scanner.accept("{") ? {} : scanner.accept("[") ? [] : scanner.scalar(doubt);
     if (key === "__proto__") Object.defineProperty(open, key, { value, enumerable: true });
     else Reflect.set(open, key, value);
     if (typeof value === "object" && value !== null) {
@@ -105,5 +116,6 @@ export function parseJson(source: Source): { value: Json; places: Map<object, Pl
     if (!scanner.accept(",")) throw scanner.expected(`a comma or ${closer()}`);
   }
   if (scanner.peek() !== "") throw scanner.expected("the end");
+  for (const [holder, error] of doubts) if (Array.isArray(holder) || holder.type !== "float") throw error();
   return { value: top[0] ?? null, places };
 }

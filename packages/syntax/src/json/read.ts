@@ -1,7 +1,10 @@
 import {
   children,
   deep,
+  float,
+  isLaterLiteral,
   make,
+  readNumber,
   withChildren,
   type Deep,
   type Origin,
@@ -37,10 +40,13 @@ function complaint({ errors }: Validator): { path: string; text: string } {
   }
   if (keyword === "additionalProperties")
     return { path, text: `has the unknown property "${String(params.additionalProperty)}"` };
-  if (keyword === "const" && path === "/version")
-    return { path, text: `must be ${String(params.allowedValue)}, the format that this release reads` };
-  if (errors?.at(-1)?.keyword === "anyOf") return { path, text: "must be an integer, or a string of digits" };
-  return { path, text: keyword === "pattern" ? "must not be empty" : message };
+  if (path === "/version") return { path, text: "must be 1 or 2, the formats that this release reads" };
+  if (errors?.at(-1)?.keyword === "anyOf") {
+    if (params.type === "number") return { path, text: 'must be a number, "+inf.0", "-inf.0", "+nan.0" or "-0.0"' };
+    return { path, text: `must be an integer${path === "/denominator" ? " of 2 or more" : ""}, or a string of digits` };
+  }
+  if (keyword !== "pattern") return { path, text: message };
+  return { path, text: path === "/value" ? "must be one character" : "must not be empty" };
 }
 
 function pointer(value: object | undefined, places: ReadonlyMap<object, Place>): string {
@@ -52,6 +58,7 @@ function pointer(value: object | undefined, places: ReadonlyMap<object, Place>):
 
 export function readJson(source: Source, options: ParseOptions): Term {
   const { value, places } = parseJson(source);
+  const document = value as unknown as TermDocument;
   const originOf = (object: unknown): Origin => places.get(object as object)?.origin ?? { source, offset: 0 };
 
   function validate(validator: Validator, object: unknown): void {
@@ -69,7 +76,18 @@ export function readJson(source: Source, options: ParseOptions): Term {
     const origin = originOf(raw);
     checkNesting(depth, origin);
     validate(validateNode, raw);
+    if (isLaterLiteral(raw) && document.version < 2)
+      throw invalid(`${pointer(raw, places)} is a ${raw.type}, which needs "version": 2`, origin);
     if (raw.type === "int") return integer(String(raw.value), origin);
+    if (raw.type === "float") {
+      const written = raw.value as number | string;
+      return (typeof written === "string" ? readNumber(written, origin) : undefined) ?? float(raw.value, origin);
+    }
+    if (raw.type === "ratio") {
+      const part = (written: number | bigint): number | bigint => integer(String(written), origin).value;
+      const [numerator, denominator] = [part(raw.numerator), part(raw.denominator)];
+      return checked(make({ type: "ratio", numerator, denominator }, origin), origin);
+    }
     const inner: Term[] = [];
     // A list is flat however long it is, so the tail of a pair is no deeper than the pair.
     for (const child of children(raw))
@@ -84,7 +102,7 @@ export function readJson(source: Source, options: ParseOptions): Term {
   }
 
   validate(validateDocument, value);
-  const term = deep(convert((value as unknown as TermDocument).term, 1));
+  const term = deep(convert(document.term, 1));
   if (!options.open) requireClosed(term, []);
   return term;
 }

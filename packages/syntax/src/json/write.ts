@@ -1,9 +1,18 @@
+import { writeNumber, type Term } from "@lamstep/terms/internal";
+
 /** JSON's own escapes, and more for characters that a terminal obeys or that normalising the text would change. */
 function quote(text: string): string {
   const json = JSON.stringify(text);
   if (/^[ -~]*$/.test(json)) return json;
   const special = json.normalize("NFC") === json ? /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g : /[^ -~]/g;
   return json.replace(special, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+/** JSON has no number for four of the floats, so the format gives them by name. */
+function withSpecialFloat(value: object): object {
+  const node = value as Term;
+  const isSpecial = node.type === "float" && (!Number.isFinite(node.value) || Object.is(node.value, -0));
+  return isSpecial ? { type: "float", value: writeNumber(node) } : value;
 }
 
 /**
@@ -25,7 +34,7 @@ export function toJson(data: unknown, indent = ""): string {
     else {
       const isArray = Array.isArray(value);
       const isPrimitive = "type" in value && value.type === "prim";
-      const entries = Object.entries(value).filter(
+      const entries = Object.entries(withSpecialFloat(value)).filter(
         ([key, item]) => isArray || (item !== undefined && !(isPrimitive && key === "host")),
       );
       text += isArray ? "[" : "{";

@@ -1,32 +1,15 @@
 import type { Binding, Term } from "@lamstep/terms";
+import { paperBinders } from "../keywords.js";
 import { fill, joined, line, type Piece, type Setting } from "../print/layout.js";
-import { globalValue, inLibrary } from "../scheme/globals.js";
+import { isGlobal, primitiveIsHidden } from "../scheme/globals.js";
 import { defaultPrompt } from "../scheme/paper-forms.js";
 import { spineOf } from "../scheme/print.js";
-import { operandOf, simpleFormOf } from "../simple-forms.js";
+import { operandOf, simpleFormOf, type SimpleOnPaper } from "../simple-forms.js";
 import type { Style } from "./style.js";
-
-const binderForms = new Set<Term["type"]>([
-  "lambda",
-  "dlambda",
-  "env-lambda",
-  "sigma",
-  "if",
-  "let",
-  "letrec",
-  "rec",
-  "heap",
-  "dlet",
-  "fmark",
-  "dset",
-  "reset",
-  "shift",
-  "f-let",
-]);
 
 /** How tightly a node holds together: a binder least, then an application, then a selection, then an atom. */
 function tightness(node: Term): number {
-  if (binderForms.has(node.type)) return 0;
+  if (Object.hasOwn(paperBinders, node.type)) return 0;
   if (node.type === "select") return 2;
   const form = simpleFormOf.get(node.type);
   const isPrefixed = form?.paper !== undefined && form.slots.length > 0;
@@ -56,12 +39,7 @@ export function paperNotation({ marked, variables, free }: Setting, style: Style
   return (node) => {
     switch (node.type) {
       case "var":
-        return [
-          style.name(
-            node.name,
-            free.has(node.name) && (globalValue(node.name, {}) !== undefined || inLibrary(node.name)),
-          ),
-        ];
+        return [style.name(node.name, free.has(node.name) && isGlobal(node.name))];
       case "lambda":
         return [s("λ"), name(node.param), s("."), node.body];
       case "dlambda":
@@ -103,6 +81,9 @@ export function paperNotation({ marked, variables, free }: Setting, style: Style
       case "f-let":
         return block("f-let", rows([node]), node.body);
       case "int":
+      case "ratio":
+      case "float":
+      case "char":
       case "bool":
       case "string":
       case "symbol":
@@ -126,7 +107,10 @@ export function paperNotation({ marked, variables, free }: Setting, style: Style
       }
       case "prim": {
         const args = node.args.length === 0 ? [] : [s("‹"), ...commas(node.args.map((arg) => [arg])), s("›")];
-        return [style.primitive(node.name, variables.has(node.name)), ...args];
+        return [
+          style.primitive(node.name, variables.has(node.name) || primitiveIsHidden(node, free.size > 0)),
+          ...args,
+        ];
       }
       case "alloc":
       case "update":
@@ -163,7 +147,7 @@ export function paperNotation({ marked, variables, free }: Setting, style: Style
           ...within(node.body, 2),
         ];
       default: {
-        const form = simpleFormOf.get(node.type);
+        const form = simpleFormOf.get(node.type satisfies SimpleOnPaper);
         const operands = (form?.slots ?? []).map((slot) => {
           const operand = operandOf(node, slot);
           return typeof operand === "object"

@@ -1,326 +1,62 @@
-// Paper notation. A binder's body extends as far right as it can, and application is juxtaposition.
+// A source in paper notation as a program: its free names become primitives and functions of the library.
 import {
-  app,
   deep,
   freeVariables,
-  ifThen,
   isAssignable,
-  labelled,
-  lambda,
-  list,
-  make,
-  sigma,
   substituteAll,
-  variable,
-  type Binding,
-  type Deep,
-  type LetBinding,
   type Origin,
-  type RecBinding,
   type Source,
   type Term,
 } from "@lamstep/terms/internal";
-import { primitiveNames, primitiveNode, type ParseOptions } from "../options.js";
-import { link } from "../scheme/expand.js";
-import { aliasNames, globalValue, inLibrary, libraryNames } from "../scheme/globals.js";
-import { defaultPrompt } from "../scheme/paper-forms.js";
-import { buildSimple, checked, simpleForms, type Operand } from "../simple-forms.js";
-import { checkNesting, invalid } from "../source.js";
-import { occurrence, requireClosed, unbound } from "../unbound.js";
-import { Tokens } from "./tokens.js";
+import { primitiveNames, type ParseOptions } from "../options.js";
+import { withNumbers } from "../scheme/everyday/numbers.js";
+import { aliasNames, globalValue, isLaterName, takenAsVariable } from "../scheme/globals.js";
+import { inLibrary, isCurried, libraryNames, partOf } from "../scheme/library/index.js";
+import { Linker } from "../scheme/library/link.js";
+import { noted } from "../scheme/notes.js";
+import { invalid } from "../source.js";
+import { occurrence, requireClosed } from "../unbound.js";
+import type { Warn } from "../warnings.js";
+import { Reader } from "./grammar.js";
 
-const prefixForms = new Map(
-  simpleForms.flatMap((form) => (form.paper === undefined ? [] : [[form.paper, form] as const])),
-);
-const binders = new Set("λ σ if let letrec rec Rec dlet fmark set reset shift f-let".split(" "));
-const closers: Readonly<Record<string, string>> = { "(": ")", "⟦": "⟧", "[": "]", "{": "}", "⟨": "⟩" };
+const isFunction = (name: string): boolean => inLibrary(name) && isCurried(partOf(name));
 
-class Reader {
-  readonly tokens: Tokens;
-  readonly options: ParseOptions;
-  /** Names written between backquotes, which are variables even where they are free. */
-  readonly quoted = new Set<string>();
-  #brackets = 0;
-  #binders = 0;
-
-  constructor(source: Source, options: ParseOptions) {
-    this.tokens = new Tokens(source);
-    this.options = options;
-  }
-
-  requireEnd(): void {
-    if (this.tokens.next.kind !== "end") throw this.tokens.expected("the end of the program");
-  }
-
-  #seesName(): boolean {
-    return this.tokens.next.kind === "name" || this.tokens.next.kind === "quoted";
-  }
-
-  #name(): string {
-    if (!this.#seesName()) throw this.tokens.expected("a name");
-    return this.tokens.take().text;
-  }
-
-  #dynamic(): string {
-    if (this.tokens.next.kind !== "dynamic") throw this.tokens.expected("a dynamic variable, such as ^p");
-    return this.tokens.take().text;
-  }
-
-  #seesBinder(): boolean {
-    return this.tokens.next.kind === "mark" && binders.has(this.tokens.next.text);
-  }
-
-  #seesOperand(): boolean {
-    const { kind, text } = this.tokens.next;
-    if (kind === "mark")
-      return (
-        Object.hasOwn(closers, text) || text === "=" || binders.has(text) || prefixForms.get(text)?.slots.length === 0
-      );
-    return kind !== "end" && kind !== "label" && kind !== "size";
-  }
-
-  *term(): Deep<Term> {
-    const { tokens } = this;
-    const { origin } = tokens.next;
-    let term = yield* this.#head();
-    while (this.#seesOperand()) {
-      if (!tokens.sees("⟨")) term = app(term, yield this.#operand(), origin);
-      else {
-        const [env, arg] = yield* this.#angles();
-        term = Array.isArray(arg)
-          ? app(term, make({ type: "closure", env: arg, code: env }), origin)
-          : make({ type: "env-app", fn: term, env, arg }, origin);
-      }
-    }
-    return term;
-  }
-
-  /** The start of an application: a keyword with its operands, or an operand. */
-  *#head(): Deep<Term> {
-    const { tokens } = this;
-    const { origin, text, kind } = tokens.next;
-    if (tokens.accept("pop")) {
-      const name = tokens.accept("‹") ? { name: this.#dynamic() } : undefined;
-      if (name) tokens.expect("›");
-      return make({ type: "pop", ...name, body: yield this.#operand() }, origin);
-    }
-    const form = kind === "mark" ? prefixForms.get(text) : undefined;
-    if (form === undefined || form.slots.length === 0) return yield this.#operand();
-    tokens.take();
-    const operands: Operand[] = [];
-    for (const [, slot] of form.slots)
-      operands.push(slot === "term" ? yield this.#operand() : slot === "dynamic" ? this.#dynamic() : this.#name());
-    return buildSimple(form, operands, origin);
-  }
-
-  /** An atom with its labels and fields, or a binder, which takes the rest. */
-  *#operand(fields = true): Deep<Term> {
-    const { tokens } = this;
-    const { origin } = tokens.next;
-    if (this.#seesBinder()) {
-      checkNesting(++this.#binders, origin);
-      const term = yield* this.#binder(tokens.take().text, origin);
-      this.#binders--;
-      return checked(term, origin);
-    }
-    let term = yield* this.#atom();
-    for (;;) {
-      if (tokens.next.kind === "label") term = labelled(Number(tokens.take().text), term, origin);
-      else if (fields && tokens.accept(".")) term = make({ type: "select", record: term, field: this.#name() }, origin);
-      else return term;
-    }
-  }
-
-  *#atom(): Deep<Term> {
-    const { tokens } = this;
-    if (!this.#seesOperand()) throw tokens.expected("a term");
-    if (tokens.sees("⟨")) {
-      const { origin } = tokens.next;
-      const [code, env] = yield* this.#angles();
-      if (!Array.isArray(env)) throw invalid("a pair ⟨E, W⟩ must follow a function", origin);
-      return make({ type: "closure", env, code }, origin);
-    }
-    const token = tokens.take();
-    const { text, origin } = token;
-    if (token.kind === "literal") return token.term;
-    if (token.kind === "dynamic") return make({ type: "dvar", name: text }, origin);
-    if (token.kind === "quoted") this.quoted.add(text);
-    if (token.kind === "mark" && text !== "=") {
-      const constant = prefixForms.get(text);
-      return constant ? buildSimple(constant, [], origin) : yield* this.#bracketed(text, origin);
-    }
-    const partial = tokens.accept("‹");
-    if (!partial && token.kind !== "core") return variable(text, origin);
-    const args = partial ? yield* this.#commas("›", () => this.#nested()) : [];
-    if (partial) tokens.expect("›");
-    const node = partial ? primitiveNode(text, this.options, origin, args) : globalValue(text, this.options, origin);
-    if (node === undefined) throw unbound(text, origin, primitiveNames(this.options));
-    return checked(node, origin);
-  }
-
-  *#bracketed(open: string, origin: Origin): Deep<Term> {
-    const { tokens } = this;
-    checkNesting(++this.#brackets, origin);
-    let term: Term;
-    if (open === "[") {
-      const items = yield* this.#commas("]", () => this.#nested());
-      term = list(
-        items,
-        items.length > 0 && tokens.accept("|") ? yield this.term() : make({ type: "nil" }, origin),
-        origin,
-      );
-    } else if (open === "{")
-      term = checked(make({ type: "record", fields: yield* this.#rows("}", () => this.#name()) }, origin), origin);
-    else term = open === "(" && tokens.sees(")") ? make({ type: "void" }, origin) : yield this.term();
-    if (tokens.next.kind === "end") throw invalid(`this ${open} is never closed`, origin);
-    tokens.expect(closers[open] ?? "");
-    this.#brackets--;
-    return term;
-  }
-
-  /** ⟨E, W⟩, or the closure ⟨M | x ↦ @0, …⟩. */
-  *#angles(): Deep<[Term, Term | Binding[]], Term> {
-    const { tokens } = this;
-    checkNesting(++this.#brackets, tokens.take().origin);
-    const first = yield this.term();
-    const isClosure = tokens.accept("|");
-    if (!isClosure) tokens.expect(",");
-    const second = isClosure
-      ? tokens.accept("∅")
-        ? []
-        : yield* this.#rows("⟩", () => this.#name(), "↦")
-      : yield this.term();
-    tokens.expect("⟩");
-    this.#brackets--;
-    return [first, second];
-  }
-
-  /** A term, read by a call on the heap even where the caller delegates with `yield*`. */
-  *#nested(): Deep<Term> {
-    return yield this.term();
-  }
-
-  /** Items between commas, up to but not including `end`. */
-  *#commas<T>(end: string, item: () => Deep<T, Term>): Deep<T[], Term> {
-    const items: T[] = [];
-    if (this.tokens.accept("ε") || this.tokens.sees(end)) return items;
-    do items.push(yield* item());
-    while (this.tokens.accept(","));
-    return items;
-  }
-
-  *#row(name: string, sign: string): Deep<Binding, Term> {
-    this.tokens.expect(sign);
-    return { name, value: yield this.term() };
-  }
-
-  #rows(end: string, name: () => string, sign = "="): Deep<Binding[], Term> {
-    return this.#commas(end, () => this.#row(name(), sign));
-  }
-
-  *#letRow(): Deep<LetBinding, Term> {
-    const wildcard = this.tokens.next.kind === "name" && this.tokens.next.text === "_";
-    const { name, value } = yield* this.#row(this.#name(), "=");
-    return wildcard ? { value } : { name, value };
-  }
-
-  *#recRow(): Deep<RecBinding, Term> {
-    const name = this.#name();
-    if (this.tokens.next.kind !== "size") return yield* this.#row(name, "=");
-    const { text } = this.tokens.take();
-    return { name, ...(text !== "?" && { size: Number(text) }), value: yield this.term() };
-  }
-
-  *#after(keyword: string): Deep<Term> {
-    this.tokens.expect(keyword);
-    return yield this.term();
-  }
-
-  *#lambda(origin: Origin): Deep<Term> {
-    const { tokens } = this;
-    if (tokens.accept("⟨")) {
-      const env = this.#name();
-      tokens.expect(",");
-      const param = this.#name();
-      tokens.expect("⟩");
-      return make({ type: "env-lambda", env, param, body: yield* this.#after(".") }, origin);
-    }
-    const params: [dynamic: boolean, name: string][] = [];
-    do params.push(tokens.next.kind === "dynamic" ? [true, this.#dynamic()] : [false, this.#name()]);
-    while (this.#seesName() || tokens.next.kind === "dynamic");
-    return params.reduceRight<Term>(
-      (body, [dynamic, param]) =>
-        dynamic ? make({ type: "dlambda", param, body }, origin) : lambda(param, body, origin),
-      yield* this.#after("."),
-    );
-  }
-
-  *#binder(keyword: string, origin: Origin): Deep<Term> {
-    const prompt = (): string => (this.#seesName() ? this.#name() : defaultPrompt);
-    switch (keyword) {
-      case "λ":
-        return yield* this.#lambda(origin);
-      case "σ":
-        return sigma(yield this.#operand(false), yield* this.#after("."), origin);
-      case "if":
-        return ifThen(yield this.term(), yield* this.#after("then"), yield* this.#after("else"), origin);
-      case "let":
-        return make(
-          { type: "let", bindings: yield* this.#commas("in", () => this.#letRow()), body: yield* this.#after("in") },
-          origin,
-        );
-      case "rec":
-        return make(
-          { type: "rec", bindings: yield* this.#commas("in", () => this.#recRow()), body: yield* this.#after("in") },
-          origin,
-        );
-      case "letrec":
-      case "Rec":
-        return make(
-          {
-            type: keyword === "Rec" ? "heap" : "letrec",
-            bindings: yield* this.#rows("in", () => this.#name()),
-            body: yield* this.#after("in"),
-          },
-          origin,
-        );
-      case "dlet":
-      case "fmark":
-        return make(
-          { type: keyword, bindings: yield* this.#rows("in", () => this.#dynamic()), body: yield* this.#after("in") },
-          origin,
-        );
-      case "set":
-        return make({ type: "dset", name: this.#dynamic(), value: yield* this.#after("to") }, origin);
-      case "reset":
-        return make({ type: "reset", prompt: prompt(), body: yield* this.#after("in") }, origin);
-      case "shift": {
-        const named = prompt();
-        this.tokens.expect("as");
-        return make({ type: "shift", prompt: named, param: this.#name(), body: yield* this.#after("in") }, origin);
-      }
-      default:
-        return make(
-          { type: "f-let", ...(yield* this.#row(this.#name(), "=")), body: yield* this.#after("in") },
-          origin,
-        );
-    }
-  }
-}
-
-export function readPaper(source: Source, options: ParseOptions): Term {
-  const reader = new Reader(source, options);
-  if (reader.tokens.next.kind === "end") throw invalid("there is no program here", { source, offset: 0 });
+export function readPaper(source: Source, options: ParseOptions, warn: Warn): Term {
+  const start = { source, offset: 0 };
+  const reader = new Reader(source, options, warn);
+  if (reader.tokens.next.kind === "end") throw invalid("there is no program here", start);
   const parsed = deep(reader.term());
   reader.requireEnd();
-  // Every name was read as a variable. Those that turn out to be free are primitives or library functions.
-  const free = freeVariables(parsed).filter((name) => !reader.quoted.has(name));
-  const assigned = free.find((name) => isAssignable(name, parsed) && (globalValue(name, options) ?? inLibrary(name)));
-  if (assigned) throw invalid(`${assigned} is built in, and cannot be assigned`, occurrence(parsed, assigned).origin);
-  const globals = free.flatMap((name) =>
-    [globalValue(name, options) ?? []].flat().map((value) => [name, value] as const),
-  );
-  const term = link(substituteAll(parsed, globals), free.filter(inLibrary));
-  if (!options.open) requireClosed(term, [...primitiveNames(options), ...aliasNames, ...libraryNames()]);
+  const placeOf = (name: string): Origin => occurrence(parsed, name).origin ?? start;
+
+  const free = freeVariables(parsed);
+  const isKnown = (name: string): boolean =>
+    !reader.quoted.has(name) && (globalValue(name, options) !== undefined || isFunction(name));
+  const isOpen = options.open && !free.every(isKnown);
+  const known = free.filter((name) => isKnown(name) && !(isOpen && isLaterName(name, options)));
+  if (isOpen)
+    for (const name of free) if (isKnown(name) && !known.includes(name)) warn(takenAsVariable(name), placeOf(name));
+  const assigned = known.find((name) => isAssignable(name, parsed));
+  if (assigned) throw invalid(`${assigned} is built in, and cannot be assigned`, placeOf(assigned));
+  for (const name of options.open ? [] : free.filter((one) => !isKnown(one))) {
+    if (reader.defined.has(name))
+      throw invalid(`${name} is not bound: a definition is written let ${name} = … in …`, placeOf(name));
+    if (inLibrary(name) && !reader.quoted.has(name))
+      throw invalid(`${name} is only for programs in Scheme`, placeOf(name));
+  }
+
+  const library = new Linker(new Set());
+  const globals = known.flatMap((name) => {
+    const value = globalValue(
+      name,
+      options,
+      name === "integer?" ? noted(placeOf(name), { kind: "built-in", name }) : undefined,
+    );
+    if (value === undefined) library.named(name, placeOf(name));
+    return value ? [[name, value] as const] : [];
+  });
+  const term = library.link(withNumbers(substituteAll(parsed, globals), library, false), "outer");
+  if (!options.open)
+    requireClosed(term, [...primitiveNames(options), ...aliasNames, ...libraryNames().filter(isFunction)]);
   return term;
 }

@@ -13,7 +13,7 @@ export interface Style {
   dynamic(text: string): string;
   /** `shadowed` is true if a variable has the same name. */
   primitive(text: string, shadowed: boolean): string;
-  literal(node: TermOf<"int" | "bool" | "string" | "symbol">): string;
+  literal(node: TermOf<"int" | "ratio" | "float" | "char" | "bool" | "string" | "symbol">): string;
   label(n: number): string;
 }
 

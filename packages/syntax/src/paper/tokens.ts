@@ -1,5 +1,6 @@
 import { bool, location, make, symbol, type Origin, type Source, type Term } from "@lamstep/terms/internal";
-import { booleanFrom, cleanWord, intern, matchAt, numberFrom, readQuoted, strayCharacter, unhat } from "../lexical.js";
+import { booleanFrom, cleanWord, intern, matchAt, readQuoted, strayCharacter, unhat } from "../lexical.js";
+import { numberFrom, readCharacter } from "../literals.js";
 import { simpleForms } from "../simple-forms.js";
 import { invalid } from "../source.js";
 
@@ -28,12 +29,13 @@ const synonyms: Readonly<Record<string, string>> = {
 
 export const superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const marks = "()[\\]{}⟨⟩〈〉⟦⟧‹›.,|=\\\\λ𝜆𝛌σ𝜎𝒟∅□…↦";
-const blank = /\s+|;.*/y;
+const blank = /\s+|;[^\n]*/y;
 const mark = new RegExp(`[${marks}]`, "uy");
 export const word = new RegExp(`[<>]=|[^\\s${marks}${superscripts}"“”'‘’\`;^@#]+`, "uy");
+const primes = new RegExp(`['’]+(?=[\\s${marks};]|$)`, "uy");
 const label = new RegExp(`\\^\\d+|[${superscripts}]+`, "y");
 const size = /=\[ *(?:\d+|\?) *\]/y;
-const float = /[+-]?\d+\.\d+/y;
+const float = /[+-]?\d+\.\d+(?:e[+-]?\d+)?|[+-](?:inf|nan)\.0/y;
 
 function index(digits: string, origin: Origin): number {
   if (!Number.isSafeInteger(Number(digits))) throw invalid(`the number ${digits} is too large here`, origin);
@@ -50,7 +52,14 @@ function nameAfter(origin: Origin, prefix: string): [string, number] {
     return [intern(text), end];
   }
   const text = matchAt(word, source.text, offset) ?? (prefix === "#%" ? matchAt(/=/y, source.text, offset) : undefined);
-  if (text !== undefined) return [intern(cleanWord(text, { source, offset })), offset + text.length];
+  if (text !== undefined) {
+    // In x' the mark is a prime, unless it begins a symbol, as in f'a.
+    const ticks = matchAt(primes, source.text, offset + text.length) ?? "";
+    return [
+      intern(cleanWord(text, { source, offset }) + "′".repeat(ticks.length)),
+      offset + text.length + ticks.length,
+    ];
+  }
   throw prefix === ""
     ? strayCharacter(source.text.charAt(offset), origin)
     : invalid(`expected a name after ${prefix}${prefix === "'" ? "; a list is written [1, 2]" : ""}`, origin);
@@ -87,7 +96,12 @@ function readToken(origin: Origin): [Token, number] {
     const quoted = readQuoted(origin, c === '"' ? c : '”"');
     return literal(make({ type: "string", value: quoted.text }, origin), quoted.end);
   }
-  if ((text = at(float))) numberFrom(text, origin);
+  if (at(/#\\/y)) {
+    const { term, end } = readCharacter(origin);
+    return literal(term, end);
+  }
+  const inexact = (text = at(float)) && numberFrom(text, origin);
+  if (text && inexact) return literal(inexact, offset + text.length);
   const prefix = "'‘’".includes(c) ? "'" : (at(/\^|#%/y) ?? "");
   const [name, end] = nameAfter(origin, prefix);
   if (prefix === "'") return literal(symbol(name, origin), end);
@@ -135,6 +149,20 @@ export class Tokens {
   /** Whether the next token is this punctuation or keyword. */
   sees(text: string): boolean {
     return this.next.kind === "mark" && this.next.text === text;
+  }
+
+  /**
+   * Among a λ's parameters, ends the next name before any -> in it, or makes that arrow the next token if it `mayBegin`
+   * there. A name such as list->string is left whole if a dot is to come.
+   */
+  stopAtArrow(mayBegin: boolean): void {
+    const { kind, origin } = this.next;
+    const { text } = this.#source;
+    const arrow = kind === "name" ? /->|→/.exec(text.slice(origin.offset, this.#offset)) : null;
+    if (!arrow || (arrow.index === 0 ? !mayBegin : matchAt(/[^.()\\λ\n]*\./y, text, this.#offset))) return;
+    const name = cleanWord(arrow.input.slice(0, arrow.index), origin);
+    this.#offset = origin.offset + (name === "" ? arrow[0].length : arrow.index);
+    this.next = name === "" ? { kind: "mark", text: "→", origin } : { kind: "name", text: intern(name), origin };
   }
 
   /** Takes this punctuation or keyword if it is next. */

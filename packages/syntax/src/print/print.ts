@@ -2,6 +2,7 @@ import {
   abridge,
   at,
   childAt,
+  formatVersion,
   freeVariables,
   make,
   sizeOf,
@@ -15,6 +16,7 @@ import { latexStyle } from "../latex/style.js";
 import type { Notation } from "../options.js";
 import { paperNotation } from "../paper/print.js";
 import { textStyle } from "../paper/style.js";
+import { needsCurried } from "../scheme/operator-values.js";
 import { schemeNotation } from "../scheme/print.js";
 import { layout, type Metrics, type Piece, type Setting } from "./layout.js";
 
@@ -52,12 +54,12 @@ const defaultBudget = 2_000_000;
 function laidOut(
   whole: Term,
   { marks = ["⟦", "⟧"], width = Infinity, budget = defaultBudget, redex: path }: LineOptions,
-  notation: (setting: Setting) => (node: Term) => readonly Piece[],
+  notation: (setting: Setting, shown: Term) => (node: Term) => readonly Piece[],
   metrics?: Metrics,
 ): string {
   const { term: shown, redex } = abridge(whole, budget, path);
   const [term, marked] = redex ? isolate(shown, redex) : [shown, undefined];
-  const describe = notation(settingOf(term, marked));
+  const describe = notation(settingOf(term, marked), term);
   const withMarks = (node: Term): readonly Piece[] =>
     node === marked ? [marks[0], ...describe(node), marks[1]] : describe(node);
   return layout(term, withMarks, width, metrics);
@@ -78,7 +80,7 @@ export function print(term: Term, options: PrintOptions = {}): string {
   const { syntax = "paper", width = Infinity, budget = defaultBudget } = options;
   switch (syntax) {
     case "scheme":
-      return laidOut(term, options, schemeNotation);
+      return laidOut(term, options, (setting, shown) => schemeNotation(setting, needsCurried(shown, setting)));
     case "paper":
       return laidOut(term, options, (setting) => paperNotation(setting, textStyle));
     case "latex": {
@@ -88,7 +90,10 @@ export function print(term: Term, options: PrintOptions = {}): string {
     case "json": {
       const shown = abridge(term, budget, options.redex).term;
       // Indented JSON grows with the square of the depth, so only a small term gets it.
-      return toJson({ version: 1, term: shown }, width < Infinity && sizeOf(shown) < 1000 ? "  " : "");
+      return toJson(
+        { version: formatVersion(shown), term: shown },
+        width < Infinity && sizeOf(shown) < 1000 ? "  " : "",
+      );
     }
   }
 }

@@ -17,6 +17,7 @@ import { invalid } from "../source.js";
 import { body, sequence } from "./body.js";
 import type { Datum, List, Name } from "./datum.js";
 import { abstraction, call, parameterList, repeatable } from "./functions.js";
+import { isMissing, noteOf } from "./notes.js";
 import { bindGlobally, bindLocally, declareParameter, parameterDefault } from "./parameters.js";
 import {
   anyName,
@@ -32,6 +33,7 @@ import {
   pairs,
   requireDistinct,
   temporary,
+  formTable,
   type Form,
   type Parameter,
   type Scope,
@@ -68,14 +70,14 @@ function* parallel(rows: Rows, scope: Scope, inside: Inside, origin: Origin): De
     );
   }
   if (names.length === 0) return yield withParameters(scope);
-  return call(yield abstraction(names, scope, withParameters, origin), values, origin);
+  return call(yield abstraction({ names }, scope, withParameters, origin), values, origin);
 }
 
 /** A function that may call itself by `name`, applied to the values of the rows. */
 function* loop(name: string, rows: Rows, scope: Scope, inside: Inside, origin: Origin): Deep<Term> {
   const values = yield* each(rows, ([, value]) => expand(value, scope));
   const value = yield abstraction(
-    rows.map(([param]) => param),
+    { names: rows.map(([param]) => param) },
     repeatable(bind(scope, name)),
     inside,
     origin,
@@ -156,7 +158,8 @@ function* target(datum: Datum, scope: Scope): Deep<Term> {
     throw invalid(`${datum.name} is a dynamic variable: assign it with dset!`, datum.origin);
   const term = yield expand(datum, scope);
   const name = builtIn(datum, scope);
-  if (name !== undefined && (term.type !== "var" || scope.program.linked.has(name)))
+  if (isMissing(term)) return term;
+  if (name !== undefined && (term.type !== "var" || noteOf(term)?.kind === "built-in"))
     throw invalid(`${name} is built in, and cannot be assigned`, datum.origin);
   if (!["var", "location", "labelled", "elided"].includes(term.type))
     throw malformed("a variable to assign", datum.origin);
@@ -165,20 +168,18 @@ function* target(datum: Datum, scope: Scope): Deep<Term> {
 
 function* setForm(form: List, scope: Scope): Deep<Term> {
   const [name, ...rest] = operands(form, "(set! name value)", 2, 2);
-  return app(sigma(yield target(name, scope), voidValue, form.origin), yield expand(at(rest, 0), scope), form.origin);
+  const x = yield target(name, scope);
+  return app(isMissing(x) ? x : sigma(x, voidValue, form.origin), yield expand(at(rest, 0), scope), form.origin);
 }
 
 function* sigmaForm(form: List, scope: Scope): Deep<Term> {
   const usage = "(sigma (name) body ...)";
   const [names, ...rest] = operands(form, usage, 2);
-  return sigma(
-    yield target(at(elements(names, usage, 1, 1), 0), scope),
-    yield body(rest, repeatable(scope), form.origin),
-    form.origin,
-  );
+  const x = yield target(at(elements(names, usage, 1, 1), 0), scope);
+  return isMissing(x) ? x : sigma(x, yield body(rest, repeatable(scope), form.origin), form.origin);
 }
 
-export const bindingForms: Readonly<Record<string, Form>> = {
+export const bindingForms = formTable({
   lambda: lambdaForm,
   λ: lambdaForm,
   let: letForm,
@@ -193,4 +194,4 @@ export const bindingForms: Readonly<Record<string, Form>> = {
   define(form) {
     throw invalid("a definition is not an expression: it belongs in a file or a body", form.origin);
   },
-};
+});

@@ -1,10 +1,9 @@
-// A body: the definitions and expressions of a file, a function or a `let`.
+// A body: the definitions and expressions of a function or a `let`, and what a file has in common with them.
 import {
   app,
   isValue,
   letIn,
   make,
-  originOf,
   sigma,
   variable,
   voidValue,
@@ -15,7 +14,9 @@ import {
 } from "@lamstep/terms/internal";
 import { invalid } from "../source.js";
 import type { Datum, List, Name } from "./datum.js";
+import { checkImports } from "./everyday/imports.js";
 import { abstraction, parameterList, repeatable } from "./functions.js";
+import { noteOf, placeOf } from "./notes.js";
 import { bindGlobally, bindLocally, declareParameter, parameterDefault } from "./parameters.js";
 import {
   anyName,
@@ -32,7 +33,7 @@ import {
   type Scope,
 } from "./scope.js";
 
-interface Item {
+export interface Item {
   /** Absent for an expression. */
   readonly name?: Name;
   readonly parameter?: Parameter;
@@ -48,7 +49,7 @@ const skipped = new Set(["require", "provide", "import", "use-modules"]);
 export function sequence(terms: readonly Term[], scope: Scope): Term {
   return terms.slice(0, -1).reduceRight(
     (rest, term) => {
-      const origin = originOf(term);
+      const origin = placeOf(term);
       if (term.type === "app" && term.fn.type === "sigma" && term.fn.body === voidValue)
         return app(sigma(term.fn.target, rest, origin), term.arg, origin);
       return letIn(temporary(scope, "_"), term, rest, origin);
@@ -57,7 +58,7 @@ export function sequence(terms: readonly Term[], scope: Scope): Term {
   );
 }
 
-function definition(form: List, scope: Scope): Item & { readonly name: Name } {
+function definition(form: List, scope: Scope, isFile: boolean): Item & { readonly name: Name } {
   const [target, ...rest] = operands(form, usage, 2);
   let value = (inner: Scope): Deep<Term> => body(rest, inner, form.origin);
   let head = target;
@@ -75,12 +76,12 @@ function definition(form: List, scope: Scope): Item & { readonly name: Name } {
   const [datum] = rest;
   if (datum === undefined || rest.length > 1) throw malformed(usage, form.origin);
   const initial = parameterDefault(datum, scope);
-  const parameter = initial && declareParameter(name.name, initial, scope);
+  const parameter = initial && declareParameter(name.name, initial, scope, isFile);
   return { name, parameter, datum: initial ?? datum, value: (inner) => expand(initial ?? datum, inner) };
 }
 
 /** Finds the definitions, which are in scope throughout. */
-function scan(data: readonly Datum[], scope: Scope): { items: Item[]; scope: Scope } {
+export function scan(data: readonly Datum[], scope: Scope, isFile = false): { items: Item[]; scope: Scope } {
   const items: Item[] = [];
   const todo = data.toReversed();
   for (let next = todo.pop(); next !== undefined; next = todo.pop()) {
@@ -88,26 +89,47 @@ function scan(data: readonly Datum[], scope: Scope): { items: Item[]; scope: Sco
     const head = headOf(datum, scope) ?? "";
     if (head === "begin") for (const inner of elements(datum, "(begin form ...)").slice(1).reverse()) todo.push(inner);
     else if (head === "define" && datum.kind === "list") {
-      const item = definition(datum, scope);
+      const item = definition(datum, scope, isFile);
       scope = bind(scope, item.name.name, item.parameter);
       items.push(item);
     } else items.push({ datum, value: (inner) => expand(datum, inner) });
   }
-  requireDistinct(
-    items.flatMap(({ name }) => name ?? []),
-    "defined",
-  );
+  const defined = items.flatMap(({ name }) => name ?? []);
+  const parameters = new Set(items.flatMap(({ name, parameter }) => (parameter ? name?.name : undefined) ?? []));
+  const mayRedefine = isFile && !scope.program.dialect.isRacketModule;
+  requireDistinct(mayRedefine ? defined.filter(({ name }) => parameters.has(name)) : defined, "defined");
   // Only now is it known whether the program has given one of these names a meaning of its own.
-  return { items: items.filter(({ name, datum }) => name ?? !skipped.has(headOf(datum, scope) ?? "")), scope };
+  const isSkipped = ({ name, datum }: Item): boolean => {
+    const head = name ? undefined : headOf(datum, scope);
+    if (head === undefined || !skipped.has(head)) return false;
+    if (head !== "provide" && datum.kind === "list") checkImports(datum, scope.program.warn);
+    return true;
+  };
+  return { items: items.filter((item) => !isSkipped(item)), scope };
 }
 
-/** A body's value is that of its last expression. A file may go on with definitions after that, or have none. */
-export function* body(data: readonly Datum[], outer: Scope, origin: Origin, isFile = false): Deep<Term> {
-  const { items, scope } = scan(data, outer);
-  const last = items.at(-1);
-  if (!isFile && (last === undefined || last.name))
-    throw invalid("a body must end with an expression", last?.datum.origin ?? origin);
+/** An item with its expression expanded. */
+export interface Statement {
+  readonly name?: string;
+  readonly parameter?: Parameter;
+  readonly term: Term;
+  readonly origin: Origin;
+}
 
+/** Expands an item. A parameter whose binding encloses the whole program leaves nothing in its place. */
+export function* statementOf({ name, parameter, datum, value }: Item, scope: Scope): Deep<Statement[], Term> {
+  if (parameter?.global) {
+    yield* bindGlobally(parameter, datum, scope);
+    return [];
+  }
+  const term = yield value(scope);
+  const note = noteOf(term);
+  if (note?.kind === "function") note.name ??= name?.name;
+  return [{ name: name?.name, parameter, term, origin: name?.origin ?? datum.origin }];
+}
+
+/** The statements in order, for the value of the last expression. Definitions may follow it. */
+export function assemble(statements: readonly Statement[], scope: Scope, origin: Origin): Term {
   const bindings: Binding[] = [];
   const local: (readonly [string, Parameter])[] = [];
   const withParameters = (term: Term): Term =>
@@ -116,19 +138,30 @@ export function* body(data: readonly Datum[], outer: Scope, origin: Origin, isFi
       : local.reduceRight((inner, [name, parameter]) => bindLocally(name, parameter, inner, origin), term);
   let expressions: Term[] = [];
   let result = voidValue;
-  for (const { name, parameter, datum, value } of items) {
-    if (parameter?.global) yield* bindGlobally(parameter, datum, scope);
-    else if (name === undefined) expressions.push(yield value(scope));
-    else {
-      if (expressions.length > 0) {
-        const statement = temporary(scope, `_${bindings.length}`);
-        bindings.push({ name: statement, value: withParameters(sequence(expressions, scope)) });
-        [expressions, result] = [[], variable(statement)];
-      }
-      bindings.push({ name: name.name, value: withParameters(yield value(scope)) });
-      if (parameter) local.push([name.name, parameter]);
+  for (const { name, parameter, term } of statements) {
+    if (name === undefined) {
+      expressions.push(term);
+      continue;
     }
+    if (expressions.length > 0) {
+      const statement = temporary(scope, `_${bindings.length}`);
+      bindings.push({ name: statement, value: withParameters(sequence(expressions, scope)) });
+      [expressions, result] = [[], variable(statement)];
+    }
+    bindings.push({ name, value: withParameters(term) });
+    if (parameter) local.push([name, parameter]);
   }
   if (expressions.length > 0) result = withParameters(sequence(expressions, scope));
   return bindings.length === 0 ? result : make({ type: "letrec", bindings, body: result }, origin);
+}
+
+/** A body's value is that of its last expression. */
+export function* body(data: readonly Datum[], outer: Scope, origin: Origin): Deep<Term> {
+  const { items, scope } = scan(data, outer);
+  const last = items.at(-1);
+  if (last === undefined || last.name)
+    throw invalid("a body must end with an expression", last?.datum.origin ?? origin);
+  const statements: Statement[] = [];
+  for (const item of items) statements.push(...(yield* statementOf(item, scope)));
+  return assemble(statements, scope, origin);
 }

@@ -1,7 +1,10 @@
 // Reads Scheme text into nested lists, with no recursion and no regard to what the lists mean.
 import { bool, make, type Origin, type Source, type Term } from "@lamstep/terms";
-import { booleanFrom, cleanWord, intern, matchAt, numberFrom, outside, readQuoted, unhat } from "../lexical.js";
+import { booleanFrom, cleanWord, intern, matchAt, outside, readQuoted, unhat } from "../lexical.js";
+import { numberFrom, readCharacter } from "../literals.js";
 import { checkNesting, invalid } from "../source.js";
+import type { Warn } from "../warnings.js";
+import { readDirective, type Dialect } from "./header.js";
 
 export interface Name {
   readonly kind: "name";
@@ -21,9 +24,26 @@ export interface List {
   readonly origin: Origin;
 }
 
-export type Datum = Name | List | { readonly kind: "literal"; readonly term: Term; readonly origin: Origin };
+export interface Vector {
+  readonly kind: "vector";
+  readonly items: readonly Datum[];
+  readonly origin: Origin;
+}
 
-/** A bracket that is still open, or a prefix (' or #;) that waits for one datum. */
+export type Datum = Name | List | Vector | { readonly kind: "literal"; readonly term: Term; readonly origin: Origin };
+
+/** How to read a source, and how much of it. */
+export interface Reading {
+  readonly start?: number;
+  readonly end?: number;
+  /** Filled in from the source's directives. */
+  readonly dialect?: Dialect;
+  readonly warn?: Warn;
+  /** Read the ' of x' as part of the name, as Guile does. */
+  readonly primes?: boolean;
+}
+
+/** A bracket that is still open, or a prefix such as ' or #; that waits for one datum. */
 interface Open {
   readonly mark: string;
   readonly origin: Origin;
@@ -31,9 +51,17 @@ interface Open {
   dot: number;
 }
 
-const closers: Readonly<Record<string, string>> = { "(": ")", "[": "]", "⟦": "⟧" };
-const blank = /\s+|;.*|#lang\b.*|#![a-z]\S*|#! ?\/.*(?:\n!#)?/y;
+const closers: Readonly<Record<string, string>> = { "(": ")", "[": "]", "⟦": "⟧", "#(": ")" };
+const abbreviations: Readonly<Record<string, string>> = {
+  "'": "quote",
+  "`": "quasiquote",
+  ",": "unquote",
+  ",@": "unquote-splicing",
+};
+const blank = /\s+|;[^\n]*/y;
+const opener = /[(['‘’`⟦]|,@?|#[;(]/y;
 const bare = /[^\s()[\]{}⟦⟧"“”'‘’`,;|]+/y;
+const primed = /[^\s()[\]{}⟦⟧"“”‘’`,;|]+/y;
 
 function skipBlockComment(origin: Origin): number {
   const marks = /#\||\|#/g;
@@ -55,19 +83,19 @@ const plainName = (name: string, origin: Origin): Name => ({
 });
 
 /** Reads a word, parts of which may stand between bars. */
-function readWord(origin: Origin): { datum: Datum | "."; end: number } {
+function readWord(origin: Origin, { host, foldsCase }: Dialect, primes: boolean): { datum: Datum | "."; end: number } {
   const { source } = origin;
   let word = "";
   let lead: string | undefined;
   let end = origin.offset;
   for (;;) {
-    const part = matchAt(bare, source.text, end);
+    const part = matchAt(primes || host === "guile" ? primed : bare, source.text, end);
     if (part !== undefined) {
-      word += cleanWord(part, { source, offset: end });
+      word += cleanWord(foldsCase ? part.toLowerCase() : part, { source, offset: end });
       end += part.length;
     } else if (source.text[end] === "|") {
       lead ??= word;
-      const quoted = readQuoted({ source, offset: end }, "|");
+      const quoted = readQuoted({ source, offset: end }, "|", host === "racket" ? host : undefined);
       word += quoted.text;
       end = quoted.end;
     } else break;
@@ -80,8 +108,7 @@ function readWord(origin: Origin): { datum: Datum | "."; end: number } {
   }
   const start = lead ?? word;
   if (start.startsWith("#") && !start.startsWith("#%") && !start.startsWith("#:")) {
-    const what = word.startsWith("#\\") ? "the character" : word === "#" ? "the vector syntax" : "the syntax";
-    throw outside(`${what} ${word}`, origin);
+    throw outside(`the syntax ${word === "#" ? source.text.slice(origin.offset, end + 1) : word}`, origin);
   }
   const dynamic =
     start.startsWith("^") && word.length > 1 ? word.slice(1) : lead === undefined ? unhat(word) : undefined;
@@ -96,30 +123,38 @@ function finish({ mark, items, dot, origin }: Open): Datum {
       throw invalid("the redex marks ⟦ ⟧ go round exactly one expression", origin);
     return first;
   }
+  if (mark === "#(") return { kind: "vector", items, origin };
   if (dot < 0) return { kind: "list", items, tail: undefined, origin };
   if (dot === 0 || dot !== items.length - 1)
     throw invalid("a dot must come just before the last element of a list", origin);
-  return { kind: "list", items: items.slice(0, -1), tail: items[dot], origin };
+  const [front, tail] = [items.slice(0, -1), items[dot]];
+  return tail?.kind === "list"
+    ? { kind: "list", items: front.concat(tail.items), tail: tail.tail, origin }
+    : { kind: "list", items: front, tail, origin };
 }
 
 /** All the data in a source, in order. */
-export function readData(source: Source): Datum[] {
+export function readData(source: Source, reading: Reading = {}): Datum[] {
   const { text } = source;
+  const { start = 0, end: last = text.length, dialect = {}, warn = () => undefined, primes = false } = reading;
   const top: Open = { mark: "", origin: { source, offset: 0 }, items: [], dot: -1 };
   const stack: Open[] = [];
   let open = top;
 
   function add(datum: Datum): void {
-    while (open.mark === "'" || open.mark === "#;") {
+    while (open !== top && !(open.mark in closers)) {
       const { mark, origin } = open;
+      const keyword = abbreviations[mark];
       open = stack.pop() ?? top;
-      if (mark === "#;") return;
-      datum = { kind: "list", items: [plainName("quote", origin), datum], tail: undefined, origin };
+      if (keyword === undefined) return;
+      datum = { kind: "list", items: [plainName(keyword, origin), datum], tail: undefined, origin };
     }
+    const head = open === top && datum.kind === "list" ? datum.items[0] : undefined;
+    if (head?.kind === "name" && head.name === "use-modules") dialect.host ??= "guile";
     open.items.push(datum);
   }
 
-  for (let i = 0; i < text.length;) {
+  for (let i = start; i < last;) {
     const skipped = matchAt(blank, text, i);
     if (skipped !== undefined) {
       i += skipped.length;
@@ -127,9 +162,15 @@ export function readData(source: Source): Datum[] {
     }
     const origin = { source, offset: i };
     const c = text.charAt(i);
-    const mark = text.startsWith("#;", i) ? "#;" : "'‘’".includes(c) ? "'" : c in closers ? c : undefined;
-    if (text.startsWith("#|", i)) i = skipBlockComment(origin);
-    else if (mark !== undefined) {
+    const mark = matchAt(opener, text, i)?.replace(/[‘’]/, "'");
+    const directed = c === "#" ? readDirective(origin, open !== top, dialect, warn) : undefined;
+    if (directed !== undefined) i = directed;
+    else if (text.startsWith("#|", i)) i = skipBlockComment(origin);
+    else if (text.startsWith("#\\", i)) {
+      const { term, end } = readCharacter(origin);
+      add({ kind: "literal", term, origin });
+      i = end;
+    } else if (mark !== undefined) {
       checkNesting(stack.push(open), origin);
       open = { mark, origin, items: [], dot: -1 };
       i += mark.length;
@@ -146,13 +187,14 @@ export function readData(source: Source): Datum[] {
       add(datum);
       i++;
     } else if ('"“”'.includes(c)) {
-      const quoted = readQuoted(origin, c === '"' ? c : '”"');
+      const quoted = readQuoted(origin, c === '"' ? c : '”"', dialect.host);
       add({ kind: "literal", term: make({ type: "string", value: quoted.text }, origin), origin });
       i = quoted.end;
-    } else if ("`,".includes(c)) throw outside(`quasiquotation (${c})`, origin, "use list and cons");
-    else if ("{}".includes(c)) throw outside(`the brace ${c}`, origin, "use ( ) or [ ]");
+    } else if ("{}".includes(c)) throw outside(`the brace ${c}`, origin, "use ( ) or [ ]");
     else {
-      const { datum, end } = readWord(origin);
+      const { datum, end } = readWord(origin, dialect, primes);
+      if (text[end] === "'" && dialect.host === undefined && datum !== "." && datum.kind === "name")
+        warn(`the ' after ${datum.name} quotes what follows, as in Racket; Guile reads it as part of the name`, origin);
       if (datum !== ".") add(datum);
       else if (open.dot < 0 && "([".includes(open.mark) && open !== top) open.dot = open.items.length;
       else throw invalid("unexpected dot", origin);

@@ -3,40 +3,58 @@ import {
   at,
   deep,
   each,
-  freeVariables,
   getName,
+  isClosed,
+  isProgramError,
   letIn,
   make,
-  nameEntries,
-  originOf,
-  variable,
   voidValue,
   type Deep,
   type Source,
   type Term,
 } from "@lamstep/terms/internal";
+import type { SchemeKeyword } from "../keywords.js";
 import { outside } from "../lexical.js";
-import { primitiveNames, type ParseOptions } from "../options.js";
+import type { ParseOptions } from "../options.js";
 import { invalid } from "../source.js";
-import { unbound } from "../unbound.js";
+import type { Warn } from "../warnings.js";
 import { bindingForms } from "./binding-forms.js";
-import { body } from "./body.js";
-import { readData, type Datum, type List, type Name } from "./datum.js";
+import { readData, type Datum, type List } from "./datum.js";
+import { encode } from "./everyday/encode.js";
+import { everydayForms } from "./everyday/forms.js";
+import { missingFeature } from "./everyday/outside.js";
+import { file } from "./file.js";
 import { flowForms } from "./flow-forms.js";
 import { call } from "./functions.js";
-import { aliasNames, globalValue, inLibrary, library, libraryNames, missingFeature } from "./globals.js";
+import { isGlobal } from "./globals.js";
+import type { Dialect } from "./header.js";
+import { definitionOf, partOf, variadicOf } from "./library/index.js";
+import { Linker } from "./library/link.js";
+import { isMissing, noteOf } from "./notes.js";
 import { paperForms } from "./paper-forms.js";
-import { anyName, builtIn, elements, temporary, type Form, type Parameter, type Scope } from "./scope.js";
+import { literal } from "./quote.js";
+import { reference } from "./reference.js";
+import { builtIn, elements, temporary, type Form, type Parameter, type Program, type Scope } from "./scope.js";
 import { unroll } from "./variadic.js";
 
-const forms = new Map<string, Form>(Object.entries({ ...bindingForms, ...flowForms, ...paperForms }));
+let table: ReadonlyMap<string, Form> | undefined;
+
+/** The rule for each keyword. The files of forms import this one, so the table is made on first use. */
+export function forms(): ReadonlyMap<string, Form> {
+  table ??= new Map(
+    Object.entries({ ...bindingForms, ...flowForms, ...paperForms, ...everydayForms } satisfies Record<
+      SchemeKeyword | (string & {}),
+      Form
+    >),
+  );
+  return table;
+}
 
 /** Whether a name means something to the Scheme reader when no binding of it is in scope. */
 export function isSchemeGlobal(name: string): boolean {
   return (
-    forms.has(name) ||
-    globalValue(name, {}) !== undefined ||
-    inLibrary(name) ||
+    forms().has(name) ||
+    isGlobal(name) ||
     missingFeature(name) !== undefined ||
     /^(require|provide|import|use-modules)$/.test(name)
   );
@@ -45,42 +63,41 @@ export function isSchemeGlobal(name: string): boolean {
 function* expandDatum(datum: Datum, scope: Scope): Deep<Term> {
   if (datum.kind === "literal") return datum.term;
   if (datum.kind === "name") return reference(datum, scope);
-  const [head] = datum.items;
-  if (head === undefined) throw invalid("() is not an expression: write '() for the empty list", datum.origin);
+  if (datum.kind === "vector") return yield literal(datum, scope);
+  const { origin, items } = datum;
+  const [head] = items;
+  if (head === undefined) throw invalid("() is not an expression: write '() for the empty list", origin);
   const name = builtIn(head, scope);
   const core = head.kind === "name" && head.core !== undefined;
   const hosted = scope.program.options.primitives?.some((primitive) => primitive.name === name);
   const form =
     name === undefined || (hosted && !core)
       ? undefined
-      : (forms.get(name) ?? (core ? forms.get(`#%${name}`) : undefined));
+      : (forms().get(name) ?? (core ? forms().get(`#%${name}`) : undefined));
   if (form) return yield form(datum, scope);
 
-  const operands = elements(datum, "a call with no dot in it").slice(1);
   const meaning = head.kind === "name" && head.dynamic === undefined ? getName(scope.names, head.name) : undefined;
   if (typeof meaning === "object") return yield parameterCall(meaning, datum, scope);
-  const fn = yield expandDatum(head, scope);
-  const args = yield* each(operands, (operand) => expandDatum(operand, scope));
-  if (name === undefined || core || hosted) return call(fn, args, datum.origin);
-  const unrolled = unroll({
-    name,
-    fn,
-    args,
-    scope,
-    origin: datum.origin,
-    inline: (hidden) => link(variable(hidden), [hidden]),
-  });
-  const arity = fn.type === "var" && inLibrary(name) ? library().get(name)?.arity : undefined;
-  if (!unrolled && arity !== undefined && args.length > arity)
-    throw outside(`${name} with ${args.length} arguments`, datum.origin, `here it takes ${arity}`);
-  return unrolled ?? call(fn, args, datum.origin);
+  const fn = head.kind === "name" ? reference(head, scope, origin) : yield expandDatum(head, scope);
+  // What follows a name with no meaning may be a macro's own syntax, and is never evaluated.
+  if (isMissing(fn)) return fn;
+  const args = yield* each(elements(datum, "a call with no dot in it").slice(1), (arg) => expandDatum(arg, scope));
+  const plain = call(fn, args, origin, { name: head.kind === "name" ? head.name : undefined, curried: core || hosted });
+  if (name === undefined || noteOf(fn)?.kind !== "built-in") return plain;
+  const isFixed = partOf(name) === "first" && !variadicOf(name) && !scope.program.isLibrary;
+  const arity = isFixed ? signatureOf(name).arity : Infinity;
+  if (args.length > arity) throw outside(`${name} with ${args.length} arguments`, origin, `here it takes ${arity}`);
+  return unroll({ name, fn, args, scope, origin }) ?? plain;
 }
 
 /** (p) reads a parameter, and (p V) sets it. */
-function* parameterCall({ dynamic: name, global }: Parameter, form: List, scope: Scope): Deep<Term> {
+function* parameterCall({ dynamic: name, uses }: Parameter, form: List, scope: Scope): Deep<Term> {
   const [, value] = elements(form, "(parameter) or (parameter value)", 1, 2);
-  if (value === undefined) return make({ type: "dvar", name }, form.origin);
-  if (!global) throw outside("setting a parameter whose default is not a literal", form.origin);
+  if (value === undefined) {
+    if (scope.repeatable) uses.add("read in a function");
+    return make({ type: "dvar", name }, form.origin);
+  }
+  uses.add("set");
   return letIn(
     temporary(scope, "_"),
     make({ type: "dset", name, value: yield expandDatum(value, scope) }, form.origin),
@@ -88,80 +105,77 @@ function* parameterCall({ dynamic: name, global }: Parameter, form: List, scope:
   );
 }
 
-function reference(datum: Name, scope: Scope): Term {
-  const { origin, dynamic, core } = datum;
-  if (dynamic !== undefined) return make({ type: "dvar", name: dynamic }, origin);
-  const name = core ?? anyName(datum).name;
-  const meaning = core === undefined ? getName(scope.names, name) : undefined;
-  if (meaning === "variable") return variable(name, origin);
-  if (meaning) throw outside(`the parameter ${name} as a value`, origin, `read it with (${name})`);
-  const { options, linked } = scope.program;
-  const value = globalValue(name, options, origin);
-  if (value) return value;
-  if (forms.has(name)) throw invalid(`${name} is a keyword: it must come first in a list`, origin);
-  const feature = missingFeature(name);
-  if (feature) throw outside(name, origin, `it has no ${feature}`);
-  if (core === undefined && inLibrary(name)) linked.add(name);
-  else if (core !== undefined || !options.open) {
-    const local = nameEntries(scope.names).map(([bound]) => bound);
-    throw unbound(datum.name, origin, [
-      ...local.sort(),
-      ...forms.keys(),
-      ...primitiveNames(options),
-      ...aliasNames,
-      ...libraryNames(),
-    ]);
-  }
-  return variable(name, origin);
-}
-
-function topScope(data: readonly Datum[], options: ParseOptions): Scope {
+function topScope(
+  data: readonly Datum[],
+  settings: Pick<Program, "options" | "dialect" | "warn" | "isLibrary" | "laterNames">,
+): Scope {
   const taken = new Set<string>();
   const todo = [...data];
   for (let datum = todo.pop(); datum !== undefined; datum = todo.pop()) {
     if (datum.kind === "name") taken.add(datum.dynamic === undefined ? datum.name : `^${datum.dynamic}`);
-    else if (datum.kind === "list") for (const item of datum.items) todo.push(item);
+    else if (datum.kind !== "literal") for (const item of datum.items) todo.push(item);
+    if (datum.kind === "list" && datum.tail) todo.push(datum.tail);
   }
-  return {
-    names: null,
-    repeatable: false,
-    program: { options, taken, linked: new Set(), parameters: [], temporaries: new Map(), expand: expandDatum },
+  const program: Program = {
+    ...settings,
+    taken,
+    library: new Linker(taken),
+    wants: {},
+    declared: [],
+    parameters: [],
+    temporaries: new Map(),
+    expand: expandDatum,
   };
+  return { names: null, repeatable: false, program };
 }
 
 const expanded = new Map<string, Term>();
 
-function libraryFunction(name: string): Term {
+/** A function of the library, in which the others are free variables. It is expanded on first use. */
+export function libraryFunction(name: string): Term {
   let term = expanded.get(name);
   if (term === undefined) {
-    const forms = [library().get(name)?.form ?? []].flat();
-    const defined = deep(body(forms, topScope(forms, { open: true }), at(forms, 0).origin, true));
+    const data = definitionOf(name);
+    const laterNames = { areFree: false, used: false };
+    const scope = topScope(data, { options: {}, dialect: {}, warn: () => undefined, isLibrary: true, laterNames });
+    const defined = deep(file(data, scope, at(data, 0).origin));
     expanded.set(name, (term = defined.type === "letrec" ? at(defined.bindings, 0).value : defined));
   }
   return term;
 }
 
-/** Puts around a term the library functions among `names` that it uses, and those that they use. */
-export function link(term: Term, names: Iterable<string>): Term {
-  const free = new Set(freeVariables(term));
-  const needed = new Set([...names].filter((name) => free.has(name)));
-  if (needed.size === 0) return term;
-  for (const name of needed) for (const used of freeVariables(libraryFunction(name))) needed.add(used);
-  const bindings = [...library().keys()]
-    .filter((name) => needed.has(name))
-    .map((name) => ({ name, value: libraryFunction(name) }));
-  return make({ type: "letrec", bindings, body: term });
+/** How many arguments a function of the library takes. */
+export function signatureOf(name: string): { readonly arity: number; readonly rest: boolean } {
+  const note = noteOf(libraryFunction(name));
+  return note?.kind === "function" ? note : { arity: 1, rest: false };
 }
 
-export function readScheme(source: Source, options: ParseOptions): Term {
-  const data = readData(source);
+/** The data of a source. If names with primes, such as x', make it unreadable, it is read as Guile would. */
+function dataOf(source: Source, warn: Warn): { data: Datum[]; dialect: Dialect } {
+  const read = (primes: boolean): ReturnType<typeof dataOf> => {
+    const dialect: Dialect = {};
+    const held: Parameters<Warn>[] = [];
+    const data = readData(source, { dialect, primes, warn: (...warning) => held.push(warning) });
+    for (const warning of held) warn(...warning);
+    return { data, dialect };
+  };
+  try {
+    return read(false);
+  } catch (error) {
+    if (!isProgramError(error) || !/[\p{L}\d]'+\s*[)\]]/u.test(source.text)) throw error;
+    return read(true);
+  }
+}
+
+export function readScheme(source: Source, options: ParseOptions, warn: Warn = () => undefined): Term {
+  const { data, dialect } = dataOf(source, warn);
   if (data.length === 0) throw invalid("there is no program here", { source, offset: 0 });
-  const scope = topScope(data, options);
-  const term = deep(body(data, scope, at(data, 0).origin, true));
-  const { parameters, linked } = scope.program;
-  const bound = parameters.reduceRight<Term>(
-    (inner, binding) => make({ type: "dlet", bindings: [binding], body: inner }, originOf(binding.value)),
-    term,
-  );
-  return link(bound, linked);
+  const read = (areFree: boolean): Term => {
+    const laterNames = { areFree, used: false };
+    const scope = topScope(data, { options, dialect, warn, isLibrary: false, laterNames });
+    const { origin } = at(data, 0);
+    const term = encode(deep(file(data, scope, origin)), scope, origin);
+    return laterNames.used && !areFree && !isClosed(term) ? read(true) : term;
+  };
+  return read(false);
 }

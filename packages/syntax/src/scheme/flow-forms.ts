@@ -1,6 +1,4 @@
 import {
-  app,
-  apps,
   at,
   bool,
   each,
@@ -16,8 +14,9 @@ import {
 import { invalid } from "../source.js";
 import { body } from "./body.js";
 import type { Datum, List } from "./datum.js";
-import { quoted } from "./quote.js";
-import { builtIn, elements, expand, operands, temporary, type Form, type Scope } from "./scope.js";
+import { call } from "./functions.js";
+import { literal } from "./quote.js";
+import { builtIn, elements, expand, operands, temporary, formTable, type Form, type Scope } from "./scope.js";
 
 /** A clause, waiting for the term that the later clauses make. */
 type Clause = (otherwise: Term) => Term;
@@ -33,6 +32,7 @@ function* clauses(
   data: readonly Datum[],
   scope: Scope,
   read: (test: Datum, rest: readonly Datum[], origin: Origin) => Deep<Clause, Term>,
+  otherwise: (rest: readonly Datum[], origin: Origin) => Deep<Term> = (rest, origin) => body(rest, scope, origin),
 ): Deep<Term> {
   const made: Clause[] = [];
   let last = voidValue;
@@ -40,9 +40,9 @@ function* clauses(
     const items = elements(datum, "a clause, (test expression ...)", 1);
     if (builtIn(items[0], scope) !== "else") made.push(yield* read(at(items, 0), items.slice(1), datum.origin));
     else if (i < data.length - 1) throw invalid("else must be the last clause", datum.origin);
-    else last = yield body(items.slice(1), scope, datum.origin);
+    else last = yield otherwise(items.slice(1), datum.origin);
   }
-  return made.reduceRight((otherwise, clause) => clause(otherwise), last);
+  return made.reduceRight((later, clause) => clause(later), last);
 }
 
 function condForm(form: List, scope: Scope): Deep<Term> {
@@ -53,7 +53,7 @@ function condForm(form: List, scope: Scope): Deep<Term> {
       const receiver = yield expand(at(rest, 1), scope);
       const t = temporary(scope, "t");
       return (otherwise) =>
-        letIn(t, test, ifThen(variable(t), app(receiver, variable(t), origin), otherwise, origin), origin);
+        letIn(t, test, ifThen(variable(t), call(receiver, [variable(t)], origin), otherwise, origin), origin);
     }
     const consequent = yield body(rest, scope, origin);
     return (otherwise) => ifThen(test, consequent, otherwise, origin);
@@ -64,16 +64,22 @@ function* caseForm(form: List, scope: Scope): Deep<Term> {
   const [subject, ...data] = operands(form, "(case key ((datum ...) expression ...) ...)", 1);
   const value = yield expand(subject, scope);
   const key = temporary(scope, "key");
-  const dispatch = yield clauses(data, scope, function* (first, rest, origin) {
-    const choices = yield* each(elements(first, "a list of data to compare with the key"), quoted);
-    const tests = choices.map((choice) => apps(prim("equal?"), [variable(key), choice], origin));
+  function* chosen(rest: readonly Datum[], origin: Origin): Deep<Term> {
+    if (builtIn(rest[0], scope) !== "=>" || rest.length !== 2) return yield body(rest, scope, origin);
+    return call(yield expand(at(rest, 1), scope), [variable(key)], origin);
+  }
+  function* clause(first: Datum, rest: readonly Datum[], origin: Origin): Deep<Clause, Term> {
+    const choices = yield* each(elements(first, "a list of data to compare with the key"), (datum) =>
+      literal(datum, scope),
+    );
+    const tests = choices.map((choice) => call(prim("equal?"), [variable(key), choice], origin));
     const test = tests
       .slice(0, -1)
       .reduceRight((others, one) => ifThen(one, bool(true), others, origin), tests.at(-1) ?? bool(false));
-    const consequent = yield body(rest, scope, origin);
+    const consequent = yield chosen(rest, origin);
     return (otherwise) => ifThen(test, consequent, otherwise, origin);
-  });
-  return letIn(key, value, dispatch, form.origin);
+  }
+  return letIn(key, value, yield clauses(data, scope, clause, chosen), form.origin);
 }
 
 const guarded = (keyword: "when" | "unless"): Form =>
@@ -99,7 +105,7 @@ const connective = (keyword: "and" | "or"): Form =>
       );
   };
 
-export const flowForms: Readonly<Record<string, Form>> = {
+export const flowForms = formTable({
   *if(form, scope) {
     const parts = yield* each(operands(form, "(if test consequent alternative)", 2, 3), (datum) =>
       expand(datum, scope),
@@ -113,5 +119,5 @@ export const flowForms: Readonly<Record<string, Form>> = {
   and: connective("and"),
   or: connective("or"),
   begin: (form, scope) => body(operands(form, "(begin expression ...)", 1), scope, form.origin),
-  quote: (form) => quoted(operands(form, "(quote datum)", 1, 1)[0]),
-};
+  quote: (form, scope) => literal(operands(form, "(quote datum)", 1, 1)[0], scope),
+});

@@ -2,8 +2,11 @@
 import {
   at,
   each,
+  ifThen,
+  letIn,
   list,
   make,
+  prim,
   variable,
   type Binding,
   type Deep,
@@ -16,7 +19,8 @@ import { buildSimple, checked, simpleForms, type Operand, type SimpleForm } from
 import { unbound } from "../unbound.js";
 import { recursive } from "./binding-forms.js";
 import { body } from "./body.js";
-import type { Datum } from "./datum.js";
+import type { Datum, List } from "./datum.js";
+import { call } from "./functions.js";
 import {
   anyName,
   bind,
@@ -29,6 +33,8 @@ import {
   natural,
   operands,
   pairs,
+  temporary,
+  formTable,
   type Form,
   type Scope,
 } from "./scope.js";
@@ -52,6 +58,29 @@ const simple = (spec: SimpleForm): Form =>
     }
     return buildSimple(spec, values, form.origin);
   };
+
+const simpleFuture = simple(
+  at(
+    simpleForms.filter(({ type }) => type === "future"),
+    0,
+  ),
+);
+
+/** Racket's `future` takes a thunk, and runs it. */
+function* futureOfThunk(form: List, scope: Scope): Deep<Term> {
+  const { origin } = form;
+  const thunk = yield expand(operands(form, "(future thunk)", 1, 1)[0], scope);
+  if (thunk.type === "lambda") return make({ type: "future", body: call(thunk, [], origin) }, origin);
+  // What turns out to be no procedure is the value, as it is without the header.
+  const t = variable(temporary(scope, "t"));
+  const body = letIn(
+    t.name,
+    thunk,
+    ifThen(call(prim("procedure?"), [t], origin), call(t, [], origin), t, origin),
+    origin,
+  );
+  return make({ type: "future", body }, origin);
+}
 
 function* rows(datum: Datum, scope: Scope, nameOf: (name: Datum) => string): Deep<Binding[], Term> {
   const bindings: Binding[] = [];
@@ -87,8 +116,9 @@ const shift = (named: boolean): Form =>
     );
   };
 
-export const paperForms: Readonly<Record<string, Form>> = {
+export const paperForms = formTable({
   ...Object.fromEntries(simpleForms.map((spec) => [spec.scheme, simple(spec)])),
+  future: (form, scope) => (scope.program.dialect.isRacketModule ? futureOfThunk : simpleFuture)(form, scope),
   dlet: dynamicBlock("dlet", "(dlet ((^name value) ...) body ...)"),
   parameterize: dynamicBlock("dlet", "(parameterize ((parameter value) ...) body ...)"),
   "make-parameter"(form) {
@@ -185,4 +215,4 @@ export const paperForms: Readonly<Record<string, Form>> = {
       form.origin,
     );
   },
-};
+});

@@ -2,6 +2,7 @@
 import { freshName, make, variable, type Deep, type Origin, type Term } from "@lamstep/terms/internal";
 import { outside } from "../lexical.js";
 import type { Datum } from "./datum.js";
+import { noted } from "./notes.js";
 import { elements, expand, headOf, type Parameter, type Scope } from "./scope.js";
 
 /** The M of `(make-parameter M)`, if the datum is that. */
@@ -15,11 +16,14 @@ export function parameterDefault(datum: Datum, scope: Scope): Datum | undefined 
 }
 
 /** Gives a parameter its dynamic variable. If its default is a literal, the binding encloses the whole program. */
-export function declareParameter(name: string, initial: Datum, scope: Scope): Parameter {
-  const { taken } = scope.program;
+export function declareParameter(name: string, initial: Datum, scope: Scope, isTopLevel = false): Parameter {
+  const { taken, declared } = scope.program;
   const dynamic = freshName(name, (n) => taken.has(`^${n}`));
   taken.add(`^${dynamic}`);
-  return { dynamic, global: initial.kind === "literal" || headOf(initial, scope) === "quote" };
+  const global = initial.kind === "literal" || headOf(initial, scope) === "quote";
+  const parameter: Parameter = { name, dynamic, global, isTopLevel, origin: initial.origin, uses: new Set() };
+  declared.push(parameter);
+  return parameter;
 }
 
 /** Records the first binding of a parameter that encloses the whole program. */
@@ -29,5 +33,8 @@ export function* bindGlobally({ dynamic }: Parameter, initial: Datum, scope: Sco
 
 /** Binds a parameter around a term, to the default that the lexical variable of its name holds. */
 export function bindLocally(name: string, { dynamic }: Parameter, body: Term, origin: Origin): Term {
-  return make({ type: "dlet", bindings: [{ name: dynamic, value: variable(name, origin) }], body }, origin);
+  return make(
+    { type: "dlet", bindings: [{ name: dynamic, value: variable(name, origin) }], body },
+    noted(origin, { kind: "default" }),
+  );
 }

@@ -1,16 +1,16 @@
 import { fold, quoteText, writeSymbol, writeValue, type Binding, type Term } from "@lamstep/terms/internal";
 import { unhat } from "../lexical.js";
 import { fill, joined, line, type Piece, type Setting } from "../print/layout.js";
-import { operandOf, simpleFormOf } from "../simple-forms.js";
+import { operandOf, simpleFormOf, type SimpleInScheme } from "../simple-forms.js";
 import { isSchemeGlobal } from "./expand.js";
+import { primitiveIsHidden } from "./globals.js";
 import { defaultPrompt } from "./paper-forms.js";
-import { isVariadic } from "./variadic.js";
+import { isVariadic, takesAsWritten } from "./variadic.js";
 
 const name = (text: string): string =>
   text.startsWith("^") || unhat(text) !== undefined ? quoteText(text, "|") : writeSymbol(text);
 const dynamic = (text: string): string => `^${writeSymbol(text)}`;
 const spaced = (items: readonly Piece[]): Piece[] => items.flatMap((item) => [line, item]);
-const binary = new Set(["+", "-", "*", "=", "<", ">", "<=", ">="]);
 
 /** The elements of a list, and what it ends in. A marked pair is an end, so that it keeps its marks. */
 export function spineOf(list: Term, marked: Term | undefined): { items: Term[]; tail: Term } {
@@ -35,8 +35,14 @@ function datum(node: Term): Piece[] {
   ];
 }
 
-/** How each node is written in Scheme, so that it reads back as the same node. */
-export function schemeNotation({ marked, variables, free }: Setting): (node: Term) => readonly Piece[] {
+/**
+ * How each node is written in Scheme, so that it reads back as the same node. With `curried`, an operator that is
+ * passed as a value is written `#%+`, which keeps its own number of arguments.
+ */
+export function schemeNotation(
+  { marked, variables, free }: Setting,
+  curried = false,
+): (node: Term) => readonly Piece[] {
   // #%x is the built-in x wherever a variable might shadow it.
   const core = (word: string): string => (variables.has(word) ? `#%${writeSymbol(word)}` : writeSymbol(word));
   const form = (keyword: string, head: readonly Piece[], rest: readonly Piece[]): Piece[] => [
@@ -65,7 +71,10 @@ export function schemeNotation({ marked, variables, free }: Setting): (node: Ter
   const isData = (term: Term): boolean =>
     fold(
       term,
-      (node, inner) => node !== marked && /^(int|bool|string|symbol|nil|pair)$/.test(node.type) && inner.every(Boolean),
+      (node, inner) =>
+        node !== marked &&
+        /^(int|ratio|float|char|bool|string|symbol|nil|pair)$/.test(node.type) &&
+        inner.every(Boolean),
       quotable,
     );
   const quote = (node: Term): Piece[] =>
@@ -76,9 +85,9 @@ export function schemeNotation({ marked, variables, free }: Setting): (node: Ter
     let fn = node;
     for (; fn.type === "app" && (fn === node || fn !== marked); fn = fn.fn) args.push(fn.arg);
     const [first, ...rest] = args.reverse();
-    const unrolls =
-      fn.type === "prim" && fn.args.length === 0 && isVariadic(fn.name) && !(binary.has(fn.name) && args.length === 2);
-    const head = fn.type === "prim" && unrolls && fn !== marked ? `#%${fn.name}` : fn;
+    const isOperator = fn.type === "prim" && fn.args.length === 0 && fn !== marked && isVariadic(fn.name);
+    const isPlain = fn.type === "prim" && takesAsWritten(fn.name, args.length) && !primitiveIsHidden(fn, free.size > 0);
+    const head = fn.type === "prim" && isOperator ? (isPlain ? core(fn.name) : `#%${fn.name}`) : fn;
     return ["(", head, fn.type === "var" || fn.type === "prim" ? " " : line, first ?? "", ...spaced(rest), ")"];
   }
 
@@ -121,6 +130,9 @@ export function schemeNotation({ marked, variables, free }: Setting): (node: Ter
           [node.body],
         );
       case "int":
+      case "ratio":
+      case "float":
+      case "char":
       case "bool":
       case "string":
         return datum(node);
@@ -135,9 +147,12 @@ export function schemeNotation({ marked, variables, free }: Setting): (node: Ter
         return form("#%pairs", [], [...items, tail]);
       }
       case "prim":
-        return node.args.length === 0 && node !== marked
-          ? [core(node.name)]
-          : form("#%partial", [name(node.name)], node.args);
+        if (node.args.length > 0 || node === marked) return form("#%partial", [name(node.name)], node.args);
+        return [
+          primitiveIsHidden(node, free.size > 0) || (curried && isVariadic(node.name))
+            ? `#%${node.name}`
+            : core(node.name),
+        ];
       case "alloc":
       case "update":
         return [core(node.type)];
@@ -173,7 +188,7 @@ export function schemeNotation({ marked, variables, free }: Setting): (node: Ter
       case "env-lambda":
         return form("#%env-lambda", [`(${name(node.env)} ${name(node.param)})`], [node.body]);
       default: {
-        const spec = simpleFormOf.get(node.type);
+        const spec = simpleFormOf.get(node.type satisfies SimpleInScheme);
         const operands = (spec?.slots ?? []).map((slot) => {
           const operand = operandOf(node, slot);
           return typeof operand === "object"

@@ -7,18 +7,35 @@ import {
   type Deep,
   type NameMap,
   type Origin,
+  type ProgramError,
   type Term,
 } from "@lamstep/terms/internal";
 import { outside } from "../lexical.js";
 import type { ParseOptions } from "../options.js";
 import { invalid } from "../source.js";
+import type { Warn } from "../warnings.js";
 import type { Datum, List, Name } from "./datum.js";
+import type { Dialect } from "./header.js";
+import { partOf } from "./library/index.js";
+import type { Linker } from "./library/link.js";
 
 /** A name made by `make-parameter`, which stands for a dynamic variable. */
 export interface Parameter {
+  readonly name: string;
   readonly dynamic: string;
   /** True if its first binding encloses the whole program. */
   readonly global: boolean;
+  /** True if it is defined by a form of the file itself. */
+  readonly isTopLevel: boolean;
+  readonly origin: Origin;
+  /** What the program does with it, so far. */
+  readonly uses: Set<"set" | "read in a function">;
+}
+
+/** A name with no meaning, in a function that may never be called. */
+export interface Missing {
+  readonly error: ProgramError;
+  readonly origin: Origin;
 }
 
 export interface Scope {
@@ -33,8 +50,19 @@ export interface Program {
   readonly options: ParseOptions;
   /** Every name that the source has, and every one that we have made. */
   readonly taken: Set<string>;
-  /** The library functions that the program mentions. */
-  readonly linked: Set<string>;
+  readonly library: Linker;
+  /** True while the library itself is being expanded. */
+  readonly isLibrary: boolean;
+  readonly dialect: Dialect;
+  readonly warn: Warn;
+  /** Whether to read as a variable a name that later releases built in, and those that the program has used. */
+  readonly laterNames: { readonly areFree: boolean; used: boolean };
+  /** Where the program first wants each thing that has an encoding of the whole program. */
+  readonly wants: { mutableData?: Origin; callCc?: Origin };
+  /** The names with no meaning so far. Absent where such a name is an error at once. */
+  missing?: Missing[];
+  /** Every parameter that `make-parameter` makes. */
+  readonly declared: Parameter[];
   /** The first bindings of parameters, which enclose the whole program. */
   readonly parameters: Binding[];
   readonly temporaries: Map<string, string>;
@@ -44,6 +72,10 @@ export interface Program {
 
 /** Expands a form whose keyword has been recognised. */
 export type Form = (form: List, scope: Scope) => Deep<Term>;
+
+/** Rules by their keywords, which stay part of the type so that the compiler can tell if one is missing. */
+export const formTable = <Keyword extends string>(rules: Record<Keyword, Form>): Readonly<Record<Keyword, Form>> =>
+  rules;
 
 export const expand = (datum: Datum, scope: Scope): Deep<Term> => scope.program.expand(datum, scope);
 
@@ -71,6 +103,21 @@ export function builtIn(datum: Datum | undefined, scope: Scope): string | undefi
 /** The built-in name at the head of a list. */
 export const headOf = (datum: Datum, scope: Scope): string | undefined =>
   datum.kind === "list" ? builtIn(datum.items[0], scope) : undefined;
+
+/** Records what the program wants by using a function of the library. */
+export function want({ program }: Scope, name: string, written: string, origin: Origin): void {
+  const part = partOf(name);
+  if (part === "control") program.wants.callCc ??= { ...origin, wants: written };
+  if (part === "mutable" || part === "objects") program.wants.mutableData ??= { ...origin, wants: written };
+}
+
+/** A function of the library, for the expansion of the form `written`, whatever the program has bound. */
+export function fromLibrary(scope: Scope, name: string, written: string, origin: Origin): Term {
+  const { library, isLibrary } = scope.program;
+  want(scope, name, written, origin);
+  const isVisible = isLibrary || (!name.startsWith("%") && getName(scope.names, name) === undefined);
+  return isVisible ? library.named(name, origin, origin) : library.refer(name, origin, origin);
+}
 
 export function malformed(usage: string, origin: Origin): Error {
   return invalid(`expected ${usage}`, origin);

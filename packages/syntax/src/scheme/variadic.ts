@@ -1,6 +1,5 @@
 // Functions are curried, so the built-in ones that take any number of arguments are unrolled where they are called.
 import {
-  app,
   apps,
   at,
   bool,
@@ -10,45 +9,47 @@ import {
   make,
   nil,
   prim,
+  primitives,
   variable,
   type Origin,
   type Term,
 } from "@lamstep/terms/internal";
 import { invalid } from "../source.js";
 import { sequence } from "./body.js";
+import { applied, call } from "./functions.js";
+import { variadicOf } from "./library/index.js";
+import { inline } from "./library/link.js";
 import { temporary, type Scope } from "./scope.js";
 
-export interface Call {
+export interface Site {
   readonly name: string;
   /** What the name stands for on its own. */
   readonly fn: Term;
   readonly args: readonly Term[];
   readonly scope: Scope;
   readonly origin: Origin;
-  /** A library function as a closed term, which nothing in the program can capture. */
-  readonly inline: (name: string) => Term;
 }
 
-type Unroll = (call: Call) => Term | undefined;
+type Unroll = (site: Site) => Term | undefined;
 
-function some({ name, args, origin }: Call): readonly Term[] {
+function some({ name, args, origin }: Site): readonly Term[] {
   if (args.length === 0) throw invalid(`${name} needs at least one argument`, origin);
   return args;
 }
 
-const leftFold = ({ fn, origin }: Call, args: readonly Term[]): Term => args.reduce((a, b) => apps(fn, [a, b], origin));
+const leftFold = ({ fn, origin }: Site, args: readonly Term[]): Term => args.reduce((a, b) => call(fn, [a, b], origin));
 
 const arithmetic =
   (unit: number): Unroll =>
-  (call) =>
-    leftFold(call, call.args.length < 2 ? [int(unit, call.origin), ...call.args] : call.args);
+  (site) =>
+    leftFold(site, site.args.length < 2 ? [int(unit, site.origin), ...site.args] : site.args);
 
-const chain: Unroll = (call) => {
-  const { fn, args, scope, origin } = call;
-  if (some(call).length === 2) return undefined;
-  if (args.length === 1) return apps(prim("number?"), [apps(prim("abs"), args, origin)], origin);
+const chain: Unroll = (site) => {
+  const { fn, args, scope, origin } = site;
+  if (some(site).length === 2) return undefined;
+  if (args.length === 1) return call(prim("number?"), [call(prim("abs"), args, origin)], origin);
   const names = args.map((_, i) => temporary(scope, `n${i}`));
-  const tests = names.slice(1).map((name, i) => apps(fn, [variable(at(names, i)), variable(name)], origin));
+  const tests = names.slice(1).map((name, i) => call(fn, [variable(at(names, i)), variable(name)], origin));
   const all = tests.reduceRight((rest, test) => ifThen(test, rest, bool(false), origin));
   return apps(
     names.reduceRight((body, name) => lambda(name, body), all),
@@ -58,35 +59,46 @@ const chain: Unroll = (call) => {
 };
 
 const conses = (items: readonly Term[], tail: Term, origin: Origin): Term =>
-  items.reduceRight((rest, item) => apps(prim("cons"), [item, rest], origin), tail);
+  items.reduceRight((rest, item) => call(prim("cons"), [item, rest], origin), tail);
 
-const improper: Unroll = (call) => conses(some(call).slice(0, -1), at(call.args, call.args.length - 1), call.origin);
+const improper: Unroll = (site) => conses(some(site).slice(0, -1), at(site.args, site.args.length - 1), site.origin);
 
 /** Other numbers of arguments go to other library functions. */
 const byCount =
   (variants: Readonly<Record<number, string>>): Unroll =>
-  ({ args, origin, inline }) => {
+  ({ args, origin }) => {
     const variant = variants[args.length];
-    return variant === undefined ? undefined : apps(inline(variant), args, origin);
+    return variant === undefined ? undefined : call(inline(variant, origin), args, origin);
   };
 
 const unrollers: Readonly<Record<string, Unroll>> = {
   "+": arithmetic(0),
   "*": arithmetic(1),
-  "-": (call) => (some(call).length === 1 ? arithmetic(0)(call) : leftFold(call, call.args)),
+  "-": (site) => (some(site).length === 1 ? arithmetic(0)(site) : leftFold(site, site.args)),
+  "/": (site) => (some(site).length === 1 ? arithmetic(1)(site) : leftFold(site, site.args)),
+  "string-append": (site) =>
+    leftFold(site, site.args.length < 2 ? [make({ type: "string", value: "" }, site.origin), ...site.args] : site.args),
+  apply: (site) =>
+    site.args.length < 2
+      ? undefined
+      : applied(
+          at(site.args, 0),
+          conses(site.args.slice(1, -1), at(site.args, site.args.length - 1), site.origin),
+          site.origin,
+        ),
   "=": chain,
   "<": chain,
   ">": chain,
   "<=": chain,
   ">=": chain,
   void: ({ args, scope, origin }) => sequence([...args, make({ type: "void" }, origin)], scope),
-  error: (call) => app(call.fn, some(call).find(({ type }) => type === "string") ?? at(call.args, 0), call.origin),
+  error: (site) => call(site.fn, [some(site).find(({ type }) => type === "string") ?? at(site.args, 0)], site.origin),
   list: ({ args, origin }) => conses(args, args.length === 0 ? make({ type: "nil" }, origin) : nil, origin),
   "list*": improper,
   "cons*": improper,
-  append: ({ fn, args, origin }) => (args.length === 0 ? nil : args.reduceRight((b, a) => apps(fn, [a, b], origin))),
-  min: (call) => leftFold(call, some(call)),
-  max: (call) => leftFold(call, some(call)),
+  append: ({ fn, args, origin }) => (args.length === 0 ? nil : args.reduceRight((b, a) => call(fn, [a, b], origin))),
+  min: (site) => leftFold(site, some(site)),
+  max: (site) => leftFold(site, some(site)),
   gcd: arithmetic(0),
   lcm: arithmetic(1),
   map: byCount({ 3: "%map-2", 4: "%map-3" }),
@@ -96,9 +108,14 @@ const unrollers: Readonly<Record<string, Unroll>> = {
   iota: byCount({ 2: "%iota-2" }),
 };
 
-export const isVariadic = (name: string): boolean => Object.hasOwn(unrollers, name);
+/** Whether a built-in takes other numbers of arguments than its own. */
+export const isVariadic = (name: string): boolean => variadicOf(name) !== undefined;
 
 /** The call as curried applications, or undefined if it is one already. */
-export function unroll(call: Call): Term | undefined {
-  return isVariadic(call.name) ? unrollers[call.name]?.(call) : undefined;
+export function unroll(site: Site): Term | undefined {
+  return Object.hasOwn(unrollers, site.name) ? unrollers[site.name]?.(site) : undefined;
 }
+
+/** Whether a call of a primitive with this many arguments is read as just that. */
+export const takesAsWritten = (name: string, count: number): boolean =>
+  name !== "void" && name !== "error" && count === primitives.get(name)?.arity;

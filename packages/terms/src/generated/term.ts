@@ -52,6 +52,9 @@ export type Term =
   | Extend
   | EmptyEnv
   | Hole
+  | Ratio
+  | Float
+  | Char
   | Elided;
 
 /**
@@ -63,9 +66,9 @@ export interface TermDocument {
    */
   readonly $schema?: string;
   /**
-   * The version of this format.
+   * The version of this format. Version 2 adds `ratio`, `float` and `char`, and more primitives. A term that uses none of them is written as version 1.
    */
-  readonly version: 1;
+  readonly version: 1 | 2;
   readonly term: Term;
 }
 /**
@@ -536,6 +539,40 @@ export interface EmptyEnv {
  */
 export interface Hole {
   readonly type: "hole";
+}
+/**
+ * An exact fraction that is not an integer, in lowest terms. Since version 2.
+ */
+export interface Ratio {
+  readonly type: "ratio";
+  /**
+   * A number if it is a safe integer, and a bigint only if not.
+   */
+  readonly numerator: number | bigint;
+  /**
+   * A number if it is a safe integer, and a bigint only if not.
+   */
+  readonly denominator: number | bigint;
+}
+/**
+ * An IEEE 754 double. Since version 2.
+ */
+export interface Float {
+  readonly type: "float";
+  /**
+   * Any double, -0 and NaN too.
+   */
+  readonly value: number;
+}
+/**
+ * A character. Since version 2.
+ */
+export interface Char {
+  readonly type: "char";
+  /**
+   * One Unicode code point.
+   */
+  readonly value: string;
 }
 /**
  * Display form: a subterm that was left out to stay within the printing budget.

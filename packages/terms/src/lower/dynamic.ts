@@ -1,5 +1,6 @@
 // Lowering for the machines of dynamic binding.
 import { app, dynamicLet, lambda, letIn, variable } from "../build.js";
+import type { FormTable, Undynamic } from "../forms.js";
 import { freshFor } from "../free.js";
 import type { Term } from "../generated/term.js";
 import { make, originOf } from "../node.js";
@@ -8,22 +9,20 @@ import { isValue } from "../values.js";
 import { rewrite } from "../walk.js";
 
 /** How many of a node's children, from the first, the papers' grammars require to be values. */
-function valueOperands(node: Term): number {
-  switch (node.type) {
-    case "dlet":
-      return node.bindings.length;
-    case "dset":
-    case "dupp":
-    case "raise":
-    case "handle":
-    case "monitor":
-      return 1;
-    case "signal":
-      return 2;
-    default:
-      return 0;
-  }
-}
+const valueOperands: FormTable<number | "bindings", Undynamic> = {
+  dlet: "bindings",
+  dset: 1,
+  dupp: 1,
+  raise: 1,
+  handle: 1,
+  monitor: 1,
+  signal: 2,
+  dvar: 0,
+  dlambda: 0,
+  abort: 0,
+  reset: 0,
+  shift: 0,
+};
 
 /** Evaluates the first `count` children of a node beforehand, in order, unless they are values already. */
 function nameChildren(node: Term, count: number, isReady: (child: Term) => boolean = isValue): Term {
@@ -40,7 +39,10 @@ function nameChildren(node: Term, count: number, isReady: (child: Term) => boole
 
 /** A pass: where a form needs a value and has something else, a `let` computes it first. */
 export function nameOperands(program: Term): Term {
-  return rewrite(program, (node) => nameChildren(node, valueOperands(node)));
+  return rewrite(program, (node) => {
+    const count = valueOperands[node.type] ?? 0;
+    return nameChildren(node, count === "bindings" ? children(node).length - 1 : count);
+  });
 }
 
 /** A pass: a `dlet` of several values becomes one `dlet` for each. */

@@ -1,7 +1,9 @@
 // Recursion for the machines that have neither assignment nor a heap.
 import { at } from "../arrays.js";
 import { app, apps, ifThen, int, lambda, letIn, prim, variable } from "../build.js";
+import { prints } from "../delta.js";
 import { ProgramError } from "../errors.js";
+import type { FormTable, Undynamic } from "../forms.js";
 import { freeVariables, freshFor, freshName } from "../free.js";
 import type { Binding, Term } from "../generated/term.js";
 import { originOf } from "../node.js";
@@ -55,6 +57,20 @@ function onlyBuilds(term: Term): boolean {
 /**
  * Sorts a group by dependency. Functions may move; other definitions keep their order. One of those that may reach
  * itself or a later definition is first rehearsed in its place, if `admit` is given, and then computed when needed.
+ *
+ * Take `letrec f = λn.g n, g = λn.g n, a = f 1 in a`. f and g are functions, so they wait until something needs them.
+ * a reaches only earlier definitions, so `need` emits it now, after what it uses. g calls itself, so `tie` closes it:
+ *
+ *     let g = fix (λg.λn.g n), f = λn.g n, a = f 1 in a
+ *
+ * Now take `letrec f = λn.k, a = f 0, k = add1 1 in a`. Through f, a reaches the later k. Sorting alone would put k
+ * first and give 2, where a machine that backpatches is stuck. So `rehearsal` first runs a copy of a in a's place, in
+ * which reading k is an error, and throws its value away. `admit` refuses that if the program has effects, since they
+ * would happen twice.
+ *
+ *     let _ = (let f = λn.undefined-error 'k in f 0), k = add1 1, f = λn.k, a = f 0 in a
+ *
+ * This one is stuck in the rehearsal. With `f = λn.if n then k else 0` and `a = f #f`, the rehearsal passes, and a is 0.
  */
 function sortGroup(bindings: readonly Binding[], body: Term, admit?: (binding: Binding) => void): Term {
   const edges = references(bindings);
@@ -89,13 +105,27 @@ function sortGroup(bindings: readonly Binding[], body: Term, admit?: (binding: B
   return sorted.reduceRight((rest, { name, value }) => letIn(name, value, rest, originOf(value)), body);
 }
 
-const effects = new Set<Term["type"]>(["dvar", "dset", "dupp", "abort", "raise", "signal", "shift"]);
+/** Whether evaluating a form twice, or in another place, may differ from evaluating it once. */
+const effects: FormTable<boolean, Undynamic> = {
+  dvar: true,
+  dset: true,
+  dupp: true,
+  abort: true,
+  raise: true,
+  signal: true,
+  shift: true,
+  dlambda: false,
+  dlet: false,
+  handle: false,
+  monitor: false,
+  reset: false,
+};
 
 /** A pass: `letrec` and `rec` become `let` and a fixed-point combinator. */
 export function recursionByFixpoint(program: Term, machine: string): Term {
   let hasEffects: boolean | undefined;
   const admit = ({ name, value }: Binding): void => {
-    hasEffects ??= findSubterm(program, ({ type }) => effects.has(type)) !== undefined;
+    hasEffects ??= findSubterm(program, (node) => effects[node.type] ?? prints(node)) !== undefined;
     if (!hasEffects) return;
     const reason = `${machine} has no way to define ${name}, which is not a function and may use itself or a later definition: that means evaluating it twice, and this program has effects`;
     throw new ProgramError("unsupported", reason, originOf(value), "letrec");

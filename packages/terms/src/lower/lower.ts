@@ -1,7 +1,7 @@
 import { ProgramError } from "../errors.js";
+import type { FormTable, PureForm } from "../forms.js";
 import type { Term } from "../generated/term.js";
-import { originOf } from "../node.js";
-import { isConstant } from "../values.js";
+import { originOf, type Origin } from "../node.js";
 import { subterms } from "../walk.js";
 import { flawOf } from "../well-formed.js";
 
@@ -16,31 +16,46 @@ export interface Language {
   readonly passes: readonly Pass[];
 }
 
-const pure = new Set<Term["type"]>([
-  "var",
-  "lambda",
-  "app",
-  "if",
-  "let",
-  "letrec",
-  "rec",
-  "pair",
-  "prim",
-  "record",
-  "select",
-  "future",
-]);
+const assignment = "assignment (set! or sigma)";
+const binding = "dynamic binding";
+const control = "delimited control (shift and reset)";
+const heap = "explicit heap (alloc and update)";
+const environments = "explicit dynamic environments";
 
-const features: readonly (readonly [string, ...Term["type"][]])[] = [
-  ["assignment (set! or sigma)", "sigma", "delabel"],
-  ["dynamic binding", "dvar", "dlambda", "dlet"],
-  ["assignment to a dynamic variable (dset!)", "dset"],
-  ["stack inspection (dupp)", "dupp"],
-  ["exceptions", "abort", "handle", "raise", "monitor", "signal"],
-  ["delimited control (shift and reset)", "shift", "reset"],
-  ["explicit heap (alloc and update)", "alloc", "update", "heap"],
-  ["explicit dynamic environments", "env-lambda", "env-app", "lookup", "extend", "empty-env"],
-];
+/** What a machine must have to take each form that is not pure. Null stands for a run-time form. */
+const features: FormTable<string | null, PureForm> = {
+  sigma: assignment,
+  delabel: assignment,
+  dvar: binding,
+  dlambda: binding,
+  dlet: binding,
+  dset: "assignment to a dynamic variable (dset!)",
+  dupp: "stack inspection (dupp)",
+  abort: "exceptions",
+  handle: "exceptions",
+  raise: "exceptions",
+  monitor: "exceptions",
+  signal: "exceptions",
+  shift: control,
+  reset: control,
+  alloc: heap,
+  update: heap,
+  heap,
+  "env-lambda": environments,
+  "env-app": environments,
+  lookup: environments,
+  extend: environments,
+  "empty-env": environments,
+  location: null,
+  labelled: null,
+  closure: null,
+  pop: null,
+  fmark: null,
+  "f-let": null,
+  error: null,
+  hole: null,
+  elided: null,
+};
 
 /**
  * Turns a program into the language of one machine.
@@ -49,13 +64,24 @@ const features: readonly (readonly [string, ...Term["type"][]])[] = [
 export function lower(program: Term, { machine, forms, passes }: Language): Term {
   if (typeof (program as Partial<Term> | undefined)?.type !== "string")
     throw new TypeError("a program must be a term, such as parse gives");
+  // The library's definitions follow their `letrec`, whose origin is what the program wanted of them.
+  let written: Origin | undefined;
   for (const node of subterms(program)) {
+    const origin = originOf(node);
+    if (origin && !origin.source.library) written = origin;
     const flaw = flawOf(node);
-    if (flaw) throw new ProgramError("invalid", flaw, originOf(node));
+    if (flaw) throw new ProgramError("invalid", flaw, origin);
     const { type } = node;
-    if (pure.has(type) || forms.includes(type) || isConstant(node)) continue;
-    const feature = features.find((row) => row.includes(type))?.[0] ?? `run-time form ${type}`;
-    throw new ProgramError("unsupported", `${machine} has no ${feature}`, originOf(node), type);
+    const feature = features[type];
+    if (feature === undefined || forms.includes(type)) continue;
+    const place = origin && written;
+    const need = place?.wants === undefined ? "" : `, which ${place.wants} needs`;
+    throw new ProgramError(
+      "unsupported",
+      `${machine} has no ${feature ?? `run-time form ${type}`}${need}`,
+      place,
+      type,
+    );
   }
   return passes.reduce((term, pass) => pass(term, machine), program);
 }

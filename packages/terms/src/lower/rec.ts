@@ -2,7 +2,8 @@
 import { at } from "../arrays.js";
 import { variable } from "../build.js";
 import { ProgramError } from "../errors.js";
-import { freshFor, isClosed } from "../free.js";
+import { leftToRight } from "../everyday/order.js";
+import { freeVariables, freshFor, isClosed } from "../free.js";
 import type { Binding, Letrec, RecBinding, Term } from "../generated/term.js";
 import { setName } from "../name-map.js";
 import { make, originOf } from "../node.js";
@@ -64,22 +65,39 @@ function readEarly(bindings: readonly Binding[], edges: readonly (readonly numbe
   );
 }
 
+/** The names that evaluating a term only puts into pairs and records. */
+function storedBy(term: Term): string[] {
+  const [stored, others] = [[] as string[], new Set<string>()];
+  const todo = [term];
+  for (let node = todo.pop(); node !== undefined; node = todo.pop()) {
+    if (node.type === "app" && node.fn.type === "app" && node.fn.fn.type === "prim" && node.fn.fn.name === "cons")
+      todo.push(node.fn.arg, node.arg);
+    else if (node.type === "record") for (const { value } of node.fields) todo.push(value);
+    else if (node.type === "var" && node !== term) stored.push(node.name);
+    else if (node.type !== "lambda") for (const name of freeVariables(node)) others.add(name);
+  }
+  return stored.filter((name) => !others.has(name));
+}
+
 /**
  * A definition that is mentioned early gets the size of its value. If it has none, it is moved to the front when it is
- * a literal that nothing reads early, and otherwise kept in a record of one field, which does have a size.
+ * a literal that nothing reads early or that an earlier one stores, and otherwise kept in a record of one field, which does have a size.
  */
 function sized(node: Letrec, estimateOf: (i: number) => Estimate, machine: string): Term {
   const edges = references(node.bindings);
   const early = forwardReferences(edges);
   const knots = selfDependent(node.bindings, edges);
   const atRisk = readEarly(node.bindings, edges);
+  const storedAt = new Map(
+    node.bindings.flatMap(({ value }, i) => storedBy(value).map((name) => [name, i] as const)).reverse(),
+  );
   const front: RecBinding[] = [];
   const boxed = new Map<string, Term>();
   const rest = node.bindings.flatMap(({ name, value }, i): RecBinding[] => {
     if (!early.has(i)) return [{ name, value }];
     const guess = estimateOf(i);
     if (guess.kind === "block") return [{ name, size: guess.size, value }];
-    if (isInert(value) && isClosed(value) && !atRisk.has(i)) {
+    if (isInert(value) && isClosed(value) && (!atRisk.has(i) || (storedAt.get(name) ?? i) < i)) {
       front.push({ name, value });
       return [];
     }
@@ -159,6 +177,13 @@ export function toRec(program: Term, machine = "lambda-rec"): Term {
   return lower(program, {
     machine,
     forms: [],
-    passes: [checkForwardReferences, eraseFutures, plain, recursionBySizes, nameFields(({ type }) => type === "var")],
+    passes: [
+      checkForwardReferences,
+      eraseFutures,
+      plain,
+      leftToRight,
+      recursionBySizes,
+      nameFields(({ type }) => type === "var"),
+    ],
   });
 }

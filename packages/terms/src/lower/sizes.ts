@@ -54,7 +54,7 @@ function either(a: Estimate, b: Estimate): Estimate {
 function saturated(primitive: string): Estimate {
   if (primitive === "cons") return { kind: "block", size: 2 };
   if (primitive.endsWith("error")) return { kind: "never" };
-  return /^(car|cdr|touch|record-.*)$/.test(primitive) ? unknown : { kind: "immediate" };
+  return /^(car|cdr|touch|record-.*|%.*)$/.test(primitive) ? unknown : { kind: "immediate" };
 }
 
 /**

@@ -1,8 +1,8 @@
 /**
- * The library, in the language itself. A definition mentions only earlier ones and itself. A name that begins with %
- * is hidden from programs: it is what a call with another number of arguments goes to.
+ * The first part of the library, on integers and lists. A program that uses no other part has the same term in every
+ * release, so neither these definitions nor their order may change.
  */
-export const librarySource = `
+export const first = `
 (define (identity x) x)
 (define (compose f g) (lambda (x) (f (g x))))
 (define (list x) (cons x '()))

@@ -1,0 +1,17 @@
+import type { Term, TermDocument } from "../generated/term.js";
+import { firstPrimitives, primitives } from "../primitives.js";
+import { findSubterm } from "../walk.js";
+
+/** Whether a built-in primitive came with version 2 of the term format. */
+export const isLaterPrimitive = (name: string): boolean =>
+  primitives.has(name) && !firstPrimitives.some((primitive) => primitive.name === name);
+
+/** Whether a node is a literal that came with version 2. */
+export const isLaterLiteral = ({ type }: Term): boolean => type === "ratio" || type === "float" || type === "char";
+
+/** The lowest version of the term format that holds a term, and every state that a machine reaches from it. */
+export function formatVersion(term: Term): TermDocument["version"] {
+  const isLater = (node: Term): boolean =>
+    node.type === "prim" ? !("host" in node) && isLaterPrimitive(node.name) : isLaterLiteral(node);
+  return findSubterm(term, isLater) ? 2 : 1;
+}
