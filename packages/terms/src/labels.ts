@@ -1,7 +1,10 @@
-import { labelled } from "./build.js";
+import { labelled, variable } from "./build.js";
+import { freshName, isClosed } from "./free.js";
 import type { Term } from "./generated/term.js";
+import { lexicalNames } from "./names.js";
 import { TermNode } from "./node.js";
 import { withChildren } from "./shape.js";
+import { substitute } from "./substitute.js";
 import { fold, type Memo } from "./walk.js";
 
 const cache: Memo<number> = {
@@ -22,6 +25,16 @@ export function topLabel(term: Term): number {
  * is left as it is. A subterm shared within or between the function's arguments is rewritten once.
  */
 export function relabel(n: number, V: Term): (L: Term) => Term {
+  if (isClosed(V)) return replacing(n, V);
+  // A binder of L could capture a free variable of V, which substitution knows how to avoid.
+  return (L) => {
+    const taken = lexicalNames(L);
+    const v = freshName("v", (name) => taken.has(name));
+    return substitute(replacing(n, variable(v))(L), v, V);
+  };
+}
+
+function replacing(n: number, V: Term): (L: Term) => Term {
   const replacement = labelled(n, V);
   const done = new Map<Term, Term>();
   const memo: Memo<Term> = {
