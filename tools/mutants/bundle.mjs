@@ -5,7 +5,7 @@ import { context } from "esbuild";
 import { root } from "../workspace.mjs";
 import { sourceOf } from "./mutant.mjs";
 
-/** @typedef {{ file: string, start: number, end: number, to: string }} Edit */
+/** @typedef {{ file: string, start: number, end: number, to: string }} Edit Those at one place are made in their order. */
 
 const contents = `
   export { statements, verify } from "@lamstep/theorems";
@@ -36,6 +36,7 @@ export async function bundler() {
             sources.set(file, text);
             for (const { start, end, to } of edits
               .filter((edit) => edit.file === file)
+              .reverse()
               .sort((a, b) => b.start - a.start))
               text = text.slice(0, start) + to + text.slice(end);
             return { contents: text, loader: "ts" };

@@ -10,25 +10,38 @@ import { runInNewContext } from "node:vm";
 const cpu = () => (process.cpuUsage().user + process.cpuUsage().system) / 1000;
 
 /**
- * Runs every statement on a build with no fault, and counts how often each passes each probe.
- * @param {{ code: string, probes: number, options: Options }} job
+ * What a build with every mechanical fault in it reads: the one that is on, and a count of the passes through each.
+ * @typedef {{ active: number, reached: Float64Array }} Switches
+ * @typedef {{ switches: Switches, exports: Exports, atLoad: readonly number[] }} Instance
+ */
+
+/** @param {string} code @param {number} count How many switches it has. @param {number} active @returns {Instance} */
+function load(code, count, active) {
+  const switches = { active, reached: new Float64Array(count) };
+  const exports = new Function("switches", code)(switches);
+  return { switches, exports, atLoad: [...switches.reached] };
+}
+
+/** The build with switches, kept from fault to fault, since most of a short run goes on warming up. @type {Instance | undefined} */
+let warm;
+
+/**
+ * Runs every statement with no fault on, and counts how often each passes through each.
+ * @param {{ code: string, count: number, options: Options }} job
  * @returns {Survey[]}
  */
-function survey({ code, probes, options }) {
-  const counts = new Float64Array(probes);
-  /** @type {Exports} */
-  const { statements, verify } = new Function("reached", code)(counts);
-  const atLoad = [...counts];
-  return statements.flatMap((statement) => {
+function survey({ code, count, options }) {
+  const { switches, exports, atLoad } = (warm = load(code, count, -1));
+  return exports.statements.flatMap((statement) => {
     if (statement.kind === "not-checked") return [];
-    counts.set(atLoad);
+    switches.reached.set(atLoad);
     const started = cpu();
-    const { id, verdict, reason } = verify(statement, options);
+    const { id, verdict, reason } = exports.verify(statement, options);
     return {
       id,
       machines: statement.machines,
       milliseconds: cpu() - started,
-      reached: [...counts],
+      reached: [...switches.reached],
       ...(verdict === "failed" && { failure: reason }),
     };
   });
@@ -53,37 +66,55 @@ function within(milliseconds, work) {
   }
 }
 
+/** @typedef {{ code: string, count: number, active: number, order: { id: string, milliseconds: number }[], options: Options }} Hunt */
+
 /**
- * The first of some statements that `verify` would not pass.
- * @param {{ code: string, order: { id: string, milliseconds: number }[], options: Options }} job
- * @returns {Catch | null}
+ * The first of some statements that `verify` would not pass. A catch is `sure` if its program passes with the fault off.
+ * @param {() => Instance} instance
+ * @param {Hunt} job
+ * @returns {(Catch & { sure?: boolean }) | null}
  */
-function hunt({ code, order, options }) {
+function firstFailure(instance, { active, order, options }) {
   let id = "loading";
   try {
-    /** @type {Exports | undefined} */
-    const loaded = within(5000, /** @type {() => Exports} */ (new Function(code)));
+    const loaded = within(5000, instance);
     if (loaded === undefined) return { id, how: "it does not finish" };
-    const { statements, verify, print, sizeOf } = loaded;
+    const { statements, verify, print, sizeOf } = loaded.exports;
+    loaded.switches.active = active;
     for (const entry of order) {
       const statement = statements.find((each) => each.id === entry.id);
       id = entry.id;
       const result = statement && within(5000 + 5 * entry.milliseconds, () => verify(statement, options));
-      if (result === undefined) return { id, how: "it does not finish" };
+      if (result === undefined || statement === undefined) return { id, how: "it does not finish", sure: true };
       const { verdict, program, reason = "", cases, discarded } = result;
       if (verdict !== "failed") continue;
-      if (program === undefined || !options.shrink)
-        return { id, how: program ? `at case ${cases + discarded}` : reason };
-      return {
-        id,
-        how: `at case ${cases + discarded}, shrunk to ${print(program, { budget: 200 })}`,
-        size: sizeOf(program),
-      };
+      if (program === undefined) return { id, how: reason };
+      const how = `at case ${cases + discarded}`;
+      if (options.shrink)
+        return { id, how: `${how}, shrunk to ${print(program, { budget: 200 })}`, size: sizeOf(program) };
+      loaded.switches.active = -1;
+      return { id, how, sure: within(5000, () => verify(statement, { program }).verdict !== "failed") };
     }
     return null;
   } catch (error) {
     return { id, how: `it throws ${String(error).slice(0, 100)}` };
   }
+}
+
+/**
+ * Uses the warm build where it can. What an earlier fault left in a cache could fail a statement too, so a catch that is
+ * not sure is repeated on a new one, as is the whole of a fault that acts while the modules load.
+ * @param {Hunt} job
+ */
+function hunt(job) {
+  const { code, count, active } = job;
+  if (active >= 0 && !(warm ??= load(code, count, -1)).atLoad[active]) {
+    const instance = warm;
+    const found = firstFailure(() => instance, job);
+    if (found === null || found.sure) return found;
+    if (found.sure === false) warm = undefined;
+  }
+  return firstFailure(() => load(code, count, active), job);
 }
 
 process.on("message", (/** @type {Parameters<typeof survey>[0] | Parameters<typeof hunt>[0]} */ job) =>

@@ -53,6 +53,8 @@ function* changes(node, checker) {
     if (ordered.includes(operator.kind)) yield ["operands swapped", `(${right}) ${operator.getText()} (${left})`];
   }
   if (!ts.isCallExpression(node) || ts.isOptionalChain(node) || node.arguments.some(ts.isSpreadElement)) return;
+  // `make` only adds an origin and room for caches to a node, which is as good a term without them.
+  if (node.expression.getText() === "make") return;
   const args = node.arguments;
   const isSymmetric = /^(Math\.(min|max)|alphaEqual|unionFlags|overlap)$/.test(node.expression.getText());
   for (const [i, a] of args.entries()) {

@@ -72,16 +72,18 @@ for (const fault of faults.filter((each) => !placed(each, sources.get(each.file)
 
 // A run with no fault finds what each statement costs, and which of the mechanical faults it would pass through.
 const hunters = Array.from({ length: jobs }, () => new Hunter());
-const probes = mechanical.flatMap(({ file, start, end }, i) => [
-  { file, start, end: start, to: `(reached[${i}]++, ` },
-  { file, start: end, end, to: ")" },
+// All those are in one build, each behind a switch. An expression comes before its parts, so the switches nest.
+const switched = await build([
+  ...mechanical.map(({ file, end }) => ({ file, start: end, end, to: ")" })),
+  ...mechanical.map(({ file, start, to }, i) => ({
+    file,
+    start,
+    end: start,
+    to: `((switches.reached[${i}]++, switches.active === ${i}) ? ${to} : `,
+  })),
 ]);
 const surveyed = /** @type {import("./hunt.mjs").Survey[] | undefined} */ (
-  await hunters[0]?.ask({
-    code: await build(probes),
-    probes: mechanical.length,
-    options: { runs, seed, shrink: false },
-  })
+  await hunters[0]?.ask({ code: switched, count: mechanical.length, options: { runs, seed, shrink: false } })
 );
 const broken = surveyed?.find(({ failure }) => failure !== undefined);
 if (surveyed === undefined || broken) {
@@ -117,8 +119,10 @@ await Promise.all(
   hunters.map(async (hunter) => {
     for (const mutant of queue) {
       const order = orderFor(mutant);
-      const options = { runs, seed, shrink: listed.includes(mutant) };
-      const answer = order.length === 0 ? null : await hunter.ask({ code: await build([mutant]), order, options });
+      const active = mechanical.indexOf(mutant);
+      const job = { count: mechanical.length, active, order, options: { runs, seed, shrink: active < 0 } };
+      const answer =
+        order.length === 0 ? null : await hunter.ask({ ...job, code: active < 0 ? await build([mutant]) : switched });
       const caught = /** @type {Catch | null} */ (
         answer === undefined ? { id: "verify", how: "it runs out of memory" } : answer
       );
