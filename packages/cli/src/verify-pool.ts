@@ -1,6 +1,7 @@
 // Checks statements on several threads. Each verdict depends on its statement and the seed alone, so they are the same
 // however the work is shared out.
 import { createRequire } from "node:module";
+import { dirname } from "node:path";
 import { Worker } from "node:worker_threads";
 import type { Verification, VerifyOptions } from "@lamstep/theorems";
 
@@ -15,10 +16,14 @@ export async function* verifyOnThreads(
   options: Pick<VerifyOptions, "runs" | "seed">,
   threads: number,
 ): AsyncGenerator<Verification, void> {
-  const workerData = { theorems: createRequire(import.meta.url).resolve("@lamstep/theorems"), options };
+  // The threads load the build, even where this process was told to import the TypeScript sources.
+  const workerData = {
+    theorems: dirname(createRequire(import.meta.url).resolve("@lamstep/theorems/package.json")),
+    options,
+  };
   const workers = Array.from(
     { length: Math.min(threads, ids.length) },
-    () => new Worker(script, { eval: true, workerData }),
+    () => new Worker(script, { eval: true, execArgv: [], workerData }),
   );
   const results = new Map<string, Verification>();
   const waiting = [...ids];

@@ -51,11 +51,15 @@ function share(statements: readonly Statement[], shard = "1/1"): Statement[] {
   return statements.filter((_, k) => k % n === i - 1);
 }
 
-/** The median case, for a statement's line. */
-const typical = ({ profile }: Verification): string =>
-  profile
-    ? `; ${plural(profile.nodes.median, "node")}${profile.steps ? `, ${plural(profile.steps.median, "step")}` : ""}`
-    : "";
+/** The median case, and the share of runs that were stuck, for a statement's line. */
+function typical({ profile }: Verification): string {
+  if (profile === undefined) return "";
+  const { nodes, steps, endings } = profile;
+  const size = `; ${plural(nodes.median, "node")}`;
+  if (!steps || !endings) return size;
+  const stuck = Math.round((100 * endings.stuck) / (endings.value + endings.stuck + endings.running));
+  return `${size}, ${plural(steps.median, "step")}, ${stuck}% stuck`;
+}
 
 /** The generated cases in full. */
 function profileText({ nodes, steps, endings, trivial }: NonNullable<Verification["profile"]>): string {

@@ -4,6 +4,7 @@ import { paper as recursion } from "../hirschowitz-leroy-wells/index.js";
 import { paper as delimited } from "../kiselyov-shan-sabry/index.js";
 import { paper as dynamic } from "../moreau/index.js";
 import type { Paper } from "../statement.js";
+import { contract } from "./statements/contract.js";
 import { discrimination } from "./statements/discrimination.js";
 import { dletDb, dletToDb } from "./statements/dlet-db.js";
 import { interpreterStatements } from "./statements/interpreter.js";
@@ -22,6 +23,7 @@ export const paper: Paper = {
     dletDb,
     purePrograms,
     ...interpreterStatements,
+    contract,
     substitution,
     renaming,
     typing,

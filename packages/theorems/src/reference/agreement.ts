@@ -84,8 +84,9 @@ export function agreesWithInterpreter(program: Term, machines: readonly Machine[
   const compared: string[] = [];
   for (const machine of machines.filter((each) => hasFormsOf(each, program))) {
     const hasHeap = withHeaps.includes(machine.id);
-    // These two may pass a definition on before it has a value, and only they look at sizes.
-    if (hasHeap && (events.has("early read") || hasSizes)) continue;
+    // These two may pass a definition on before it has a value, though not look into it, and only they look at sizes.
+    const isEarly = hasHeap && events.has("early read");
+    if ((isEarly && !events.has("early use") && !events.has("early test")) || (hasHeap && hasSizes)) continue;
     let halt;
     try {
       halt = finish(machine, program, 10_000 + 200 * steps)?.halt;
@@ -97,7 +98,11 @@ export function agreesWithInterpreter(program: Term, machines: readonly Machine[
     // They also go from right to left, so they may meet a loop before they meet the fault.
     if (halt === undefined && hasHeap && kind === "stuck") continue;
     if (halt === undefined) return fail(`${expected}, but ${machine.id} does not halt`);
-    if (halt.kind !== kind || halt.output !== output || (kind === "value" && writeValue(halt.term) !== text))
+    if (
+      halt.kind !== kind ||
+      (halt.output !== output && !isEarly) ||
+      (kind === "value" && writeValue(halt.term) !== text)
+    )
       return fail(`${expected}, but ${machine.id} gives ${showEnding(halt)}`);
     compared.push(machine.id);
   }

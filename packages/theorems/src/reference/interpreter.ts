@@ -67,6 +67,14 @@ function need<T>(found: T | undefined, reason: string): T {
   return found;
 }
 
+/** The part of a term that must be looked into, and not just passed on. */
+function neededBy(M: Term): Term | undefined {
+  if (M.type === "if") return M.test;
+  if (M.type === "select") return M.record;
+  if (M.type !== "app") return undefined;
+  return M.fn.type === "prim" && M.fn.name !== "cons" && M.fn.name !== "void" ? M.arg : M.fn;
+}
+
 class Interpreter {
   readonly events = new Set<string>();
   readonly #labels = new Map<number, Cell>();
@@ -160,6 +168,9 @@ class Interpreter {
   evaluate(M: Term, env: Environment, k: Frames): Work {
     return () => {
       this.events.add(M.type);
+      const needed = neededBy(M);
+      if (needed?.type === "var" && env.has(needed.name) && !env.get(needed.name)?.value)
+        this.events.add(M.type === "if" ? "early test" : "early use");
       return this.#pure(M, env, k) ?? this.#effectful(M, env, k);
     };
   }

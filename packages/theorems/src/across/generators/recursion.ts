@@ -54,7 +54,12 @@ export function buildGroup(dice: Dice, outer: readonly Member[] = []): Term {
     const earlier = [...visible, ...members.slice(0, i)];
     const number = (): Term =>
       dice.chance(0.5) ? literal() : sum(few(dice.chance(0.06) ? everyone : earlier), int(dice.pick([0, 0, 0, 1])));
+    const probe = (): Term => {
+      const x = variable(dice.pick(everyone).name);
+      return ifThen(dice.chance(0.6) ? x : call(dice.pick(["not", "procedure?", "pair?"]), x), literal(), literal());
+    };
     const plain = (): Term => {
+      if (kind === "int" && dice.chance(0.15)) return probe();
       if (kind === "int") return outer.length === 0 && dice.chance(0.1) ? buildGroup(dice, earlier) : number();
       if (kind === "function") return dice.chance(0.1) ? dice.pick([prim("add1"), call("-", literal())]) : fn();
       return kind === "stream"

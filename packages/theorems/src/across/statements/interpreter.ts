@@ -66,8 +66,8 @@ export const interpreterStatements: readonly Property[] = [
     "Backpatching, the fixed-point combinator and sizes each keep the meaning of a letrec.",
     named("cs db lambda-rec lambda-a"),
     buildGroup,
-    ["early read"],
-    " The two with heaps are left out where it reads a definition too early.",
+    ["early read", "early use", "early test"],
+    " The two with heaps are left out where it only passes on a definition that has no value yet.",
   ),
   dialect(
     "assignment",

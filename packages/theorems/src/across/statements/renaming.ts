@@ -1,23 +1,28 @@
 // Whatever names a machine makes up, a program may use those very names.
-import { stateAsTerm, type Machine } from "@lamstep/core/internal";
-import { fail, inapplicable, pass, programs, type Outcome } from "@lamstep/simulation";
+import { plug, positions, stateAsTerm, type Machine } from "@lamstep/core/internal";
+import { fail, inapplicable, pass, programs, type Dice, type Outcome } from "@lamstep/simulation";
 import {
   alphaEqual,
+  app,
   binders,
   dynamicVariables,
-  isClosed,
+  freeVariables,
   isProgramError,
+  lambda,
+  letIn,
   make,
   rewrite,
   sizeOf,
+  substituteAll,
   subterms,
+  variable,
   voidValue,
   type Term,
 } from "@lamstep/terms/internal";
 import { promptsOf } from "../../kiselyov-shan-sabry/maps/prompts.js";
 import { machines } from "../../machines.js";
 import { hasFormsOf } from "../../reference/agreement.js";
-import { copy, freeIn } from "../../reference/binding.js";
+import { copy, freeIn, type Renaming } from "../../reference/binding.js";
 import type { Property } from "../../statement.js";
 import { history, sameEnding, show, showEnding, type History } from "../../support.js";
 import { buildGroup } from "../generators/recursion.js";
@@ -28,24 +33,49 @@ const fuel = 120;
 /** No machine makes up a name that begins so. */
 const ours = "own";
 
-/** The program with a name of its own for each binder. */
+/** The program with a name of its own for each variable. */
 function withPlainNames(program: Term): Term {
   let count = 0;
-  return copy(program, { bind: (names) => names.map(() => `${ours}${count++}`) });
+  const free = new Map([...freeIn(program)].map((name) => [name, `${ours}${count++}`]));
+  return copy(program, { bind: (names) => names.map(() => `${ours}${count++}`) }, free);
 }
 
 /** The program with each binder given the first of the names that hides nothing which its scope needs. */
-const withNames = (program: Term, wanted: readonly string[]): Term =>
-  copy(program, {
-    bind(names, scope, outer) {
-      const taken = new Set(scope.flatMap((part) => [...freeIn(part)]).map((name) => outer.get(name)));
-      return names.map((name) => {
-        const chosen = wanted.find((each) => !taken.has(each)) ?? name;
-        taken.add(chosen);
-        return chosen;
-      });
+const withNames = (program: Term, wanted: readonly string[], free: Renaming): Term =>
+  copy(
+    program,
+    {
+      bind(names, scope, outer) {
+        const taken = new Set(scope.flatMap((part) => freeVariables(part)).map((name) => outer.get(name)));
+        return names.map((name) => {
+          const chosen = wanted.find((each) => !taken.has(each)) ?? name;
+          taken.add(chosen);
+          return chosen;
+        });
+      },
     },
-  });
+    free,
+  );
+
+/** A function that is never called, with enough free variables to take all the names of a rule or a pass at once. */
+const bystander = lambda(
+  "unused",
+  Array.from("abcdefgh", (name): Term => variable(`free-${name}`)).reduce((M, x) => app(M, x)),
+);
+
+/** The program with that in some operands and bodies. Only in an open program can a context or a value have a variable to capture. */
+function opened(dice: Dice, program: Term): Term {
+  for (let count = 6; count > 0; count--) {
+    const places = [...positions(program)].filter(({ context, focus }) => {
+      const parent = context?.node;
+      return parent?.type === "lambda" ? parent.param !== "unused" : parent?.type === "app" && focus.type === "int";
+    });
+    if (places.length === 0) break;
+    const { context, focus } = dice.pick(places);
+    program = plug(context, letIn("unused", bystander, focus));
+  }
+  return program;
+}
 
 /** The program with other dynamic variables and prompts, which are global, so that each needs a name of its own. */
 function withGlobals(program: Term, parameters: readonly string[], prompts: readonly string[]): Term {
@@ -97,8 +127,7 @@ function difference(
 }
 
 function check(program: Term): Outcome {
-  if (!isClosed(program) || sizeOf(program) > 400)
-    return inapplicable("it has a free variable, or more than 400 nodes");
+  if (sizeOf(program) > 400) return inapplicable("it has more than 400 nodes");
   const plain = withGlobals(withPlainNames(program), [], []);
   const covered: string[] = [];
   // Each case tries a third of the machines for pure programs, which all of them take.
@@ -119,15 +148,15 @@ function check(program: Term): Outcome {
     // Where a state is no one term, it may list its variables by name.
     const states = machine.toTerm ? terms : new Map<number, Term>();
     const [turn, stems] = [sizeOf(plain), lexical.filter((name) => !/\d\d|[3-9]/.test(name))];
-    const trials: [Term, ReadonlyMap<number, Term>][] = stems.slice(0, 3).map((_, i) => {
-      const from = (turn + i * Math.ceil(stems.length / 3)) % stems.length;
+    const trials: [Term, ReadonlyMap<number, Term>][] = stems.slice(0, 2).map((_, i) => {
+      const from = (turn + i * Math.ceil(stems.length / 2)) % stems.length;
       const order = [...stems.slice(from), ...stems.slice(0, from)];
+      const wanted = order.flatMap((name) => (i === 1 ? [name, `${name}_1`] : name));
+      const free = new Map(freeVariables(plain).map((name, k) => [name, wanted[k] ?? name]));
+      const replacements = [...free].map(([name, other]) => [name, variable(other)] as const);
       return [
-        withNames(
-          plain,
-          order.flatMap((name) => (i === 1 ? [name, `${name}_1`] : name)),
-        ),
-        states,
+        withNames(plain, wanted, free),
+        new Map([...states].map(([k, term]) => [k, substituteAll(term, replacements)])),
       ];
     });
     if (parameters.length + prompts.length > 0) {
@@ -153,9 +182,14 @@ export const renaming: Property = {
   kind: "property",
   id: "across/renaming",
   says: "Renaming the variables and prompts of a program changes nothing, even to the very names that a machine makes up.",
-  method: `Runs the program with unused names for up to ${fuel} steps, and gathers the names that appear in its states. It is then written with those, in up to four ways, and must fire the same rules, pass through the same terms up to α, and end alike.`,
+  method: `Runs the program, which may be open, with unused names for up to ${fuel} steps, and gathers the names that appear in its states. It is then written with those, in up to three ways, and must fire the same rules, pass through the same terms up to α, and end alike.`,
   machines: machines.map(({ id }) => id),
-  corpus: { generated: programs((dice) => (dice.chance(0.15) ? buildGroup(dice) : buildSourceProgram(dice))) },
+  corpus: {
+    generated: programs((dice) => {
+      const program = dice.chance(0.15) ? buildGroup(dice) : buildSourceProgram(dice);
+      return dice.chance(0.7) ? opened(dice, program) : program;
+    }),
+  },
   check,
   covers: [...machines.map(({ id }) => id), "a dynamic variable", "a prompt"],
 };

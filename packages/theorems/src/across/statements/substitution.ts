@@ -2,6 +2,7 @@
 import { claimOn, fail, inapplicable, pass, type Input, type Outcome } from "@lamstep/simulation";
 import {
   alphaEqual,
+  app,
   binders,
   findSubterm,
   freeVariables,
@@ -75,14 +76,28 @@ function* flaws(M: Term, σ: readonly Binding[]): Generator<string | undefined, 
   }
 }
 
+/** In a tower of applications that shares M 65,536 times, substitution keeps a table of its results. */
+function* flawsWhenShared(M: Term, σ: readonly Binding[]): Generator<string | undefined, void> {
+  const tower = Array.from({ length: 16 }).reduce<Term>((below) => app(below, below), M);
+  for (const { name, value } of σ) {
+    let last = substitute(tower, name, value);
+    for (let level = 0; level < 16 && last.type === "app"; level++) last = last.arg;
+    yield flaw(
+      `putting ${show(value)} for ${name} in a term that is shared many times`,
+      last,
+      textOf(M, new Map([[name, value]])),
+    );
+  }
+}
+
 export const substitution: Property = {
   kind: "property",
   id: "across/substitution",
   says: "Substitution captures nothing, and knows the free variables of what it makes.",
   method:
-    "On open terms with every kind of binder, some large enough for the slow path: substituting at once and in turn, renaming binders, and α-equivalence are compared with a second version that names binders by their depth.",
+    "On open terms with every kind of binder, some large or shared enough for the slow path: substituting at once and in turn, renaming binders, and α-equivalence are compared with a second version that names binders by their depth.",
   machines: [],
-  covers: ["capture avoided", "many free variables", "large"],
+  covers: ["capture avoided", "many free variables", "large", "shared"],
   ...claimOn(
     { M: term, values },
     (dice) => ({
@@ -102,11 +117,14 @@ export const substitution: Property = {
     ({ M, values: σ }): Outcome => {
       if (sizeOf(M) > 5000 || findSubterm(M, ({ type }) => type === "closure"))
         return inapplicable("the term is too large, or has a closure");
-      for (const reason of flaws(M, σ)) if (reason !== undefined) return fail(reason);
+      const isShared = sizeOf(M) % 16 === 5;
+      for (const reason of [...flaws(M, σ), ...(isShared ? flawsWhenShared(M, σ) : [])])
+        if (reason !== undefined) return fail(reason);
       const risks = findSubterm(M, (node) =>
         σ.some(({ name, value }) => isFree(name, node) && binders(node).some((x) => isFree(x, value))),
       );
       return pass([
+        isShared ? "shared" : "",
         risks ? "capture avoided" : "",
         freeVariables(M).length > 24 ? "many free variables" : "",
         sizeOf(M) > 2000 ? "large" : "",
