@@ -16,6 +16,7 @@ import { interpret } from "./interpreter.js";
 const withHeaps = ["lambda-rec", "lambda-a"];
 const withLabels = ["c", "mc", "lambda-sigma"];
 const withStores = ["cesk", "cs", ...withLabels];
+const withControl = ["dc", "db-dc"];
 const withBindings = ["lambda-d", "deps", "dlet", "deep", "shallow", "futures", "db", "dc", "db-dc"];
 
 /** The forms that only some machines must take. Every machine must take the rest. */
@@ -28,8 +29,8 @@ const takers: Partial<Record<Term["type"], readonly string[]>> = {
   dlet: withBindings,
   dset: ["db", "dc", "db-dc"],
   dupp: ["db", "dc", "db-dc"],
-  reset: ["dc", "db-dc"],
-  shift: ["dc", "db-dc"],
+  reset: withControl,
+  shift: withControl,
   abort: ["dlet"],
   handle: ["dlet"],
   raise: ["dlet"],
@@ -38,8 +39,18 @@ const takers: Partial<Record<Term["type"], readonly string[]>> = {
 };
 
 /** Whether a machine has every form of a program. */
-export const hasFormsOf = ({ id }: Machine, program: Term): boolean =>
-  findSubterm(program, ({ type }) => takers[type]?.includes(id) === false) === undefined;
+export function hasFormsOf({ id }: Machine, program: Term): boolean {
+  const lacking = new Set(
+    [...subterms(program)].flatMap(({ type }) => (takers[type]?.includes(id) === false ? type : [])),
+  );
+  // Two machines encode assignment, in a program that needs them for something else.
+  if (
+    withControl.includes(id) &&
+    findSubterm(program, ({ type }) => type === "shift" || type === "reset" || type === "dvar")
+  )
+    for (const type of ["sigma", "delabel"] as const) lacking.delete(type);
+  return lacking.size === 0;
+}
 
 /** A machine with no store may refuse to define something that is no function by recursion, and one with a heap a `rec` that lacks a size. */
 function mayRefuse({ id }: Machine, program: Term, { form }: ProgramError): boolean {

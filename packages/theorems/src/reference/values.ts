@@ -19,8 +19,10 @@ export interface Procedure {
 
 export type Value =
   | { readonly type: "int"; readonly value: bigint }
+  | { readonly type: "ratio"; readonly value: readonly [bigint, bigint] }
+  | { readonly type: "float"; readonly value: number }
   | { readonly type: "bool"; readonly value: boolean }
-  | { readonly type: "string" | "symbol"; readonly value: string }
+  | { readonly type: "string" | "symbol" | "char"; readonly value: string }
   | { readonly type: "nil" | "void"; readonly value?: undefined }
   | { readonly type: "pair"; readonly car: Value; readonly cdr: Value }
   | { readonly type: "record"; readonly fields: ReadonlyMap<string, Value> }
@@ -37,6 +39,10 @@ export function constant(term: Term): Value | undefined {
   switch (term.type) {
     case "int":
       return { type: "int", value: BigInt(term.value) };
+    case "ratio":
+      return { type: "ratio", value: [BigInt(term.numerator), BigInt(term.denominator)] };
+    case "float":
+    case "char":
     case "bool":
     case "string":
     case "nil":
@@ -55,18 +61,35 @@ function plain(text: string, pattern: RegExp): string {
   return text;
 }
 
-/** A value as Scheme's `write` prints it, or as its `display` does. */
-export function write(whole: Value, displays = false): string {
+/** Schemes differ in how they write an exponent, so a float that may need one is left open. */
+function writeFloat(x: number): string {
+  if (!Number.isFinite(x)) return Number.isNaN(x) ? "+nan.0" : x > 0 ? "+inf.0" : "-inf.0";
+  if (x !== 0 && (Math.abs(x) < 0.001 || Math.abs(x) >= 1e7))
+    throw new Unspecified("it writes a float that is very large or small");
+  return Object.is(x, -0) ? "-0.0" : Number.isInteger(x) ? x.toFixed(1) : String(x);
+}
+
+/** A value as lamstep writes an answer, or as Guile's `write` or `display` prints it. */
+export function write(whole: Value, style: "answer" | "write" | "display" = "answer"): string {
+  const displays = style === "display";
   let room = 2000;
   function text(value: Value): string {
     if (room-- === 0) throw new Unspecified("it writes a value that is too large to compare");
     switch (value.type) {
       case "int":
         return String(value.value);
+      case "ratio":
+        return value.value.join("/");
+      case "float":
+        return writeFloat(value.value);
+      case "char":
+        return displays ? value.value : `#\\${value.value === " " ? "space" : plain(value.value, /^[\p{L}\d]$/u)}`;
+      case "void":
+        return style === "answer" ? "#<void>" : "#<unspecified>";
       case "bool":
         return value.value ? "#t" : "#f";
       case "string":
-        return displays ? value.value : `"${plain(value.value, /^[ !#-[\]-~]*$/)}"`;
+        return displays ? value.value : `"${plain(value.value, /^[ !#-[\]-~\p{L}]*$/u)}"`;
       case "symbol":
         return displays ? value.value : plain(value.value, /^[\p{L}_][\p{L}\d_?!-]*$/u);
       case "nil":

@@ -25,14 +25,43 @@ function integer(dice: Dice): Term {
   return int((dice.pick(edges) + BigInt(dice.between(-2, 1))) * dice.pick([1n, -1n]));
 }
 
+function number(dice: Dice): Term {
+  const [numerator, denominator] = dice.pick([
+    [1, 2],
+    [-1, 2],
+    [7, 3],
+    [-7, 3],
+    [5, 4],
+  ] as const);
+  return dice.weighted<Term>(
+    [3, () => integer(dice)],
+    [1, () => make({ type: "ratio", numerator, denominator })],
+    [1, () => make({ type: "float", value: dice.pick([0, -0, 0.5, -2.5, 2, -7, 0.1, Infinity, -Infinity, NaN]) })],
+  );
+}
+
+const string = (dice: Dice): Term => make({ type: "string", value: dice.pick(["", "a", "aB", "λ𠀀 z"]) });
+const index = (dice: Dice): Term => int(dice.between(-1, 4));
+const character = (dice: Dice): Term => make({ type: "char", value: dice.pick(["a", "B", " ", "𠀀"]) });
+
+/** What some primitives take. The others get numbers as often as any data. */
+const operands: readonly (readonly [RegExp, ...((dice: Dice) => Term)[]])[] = [
+  [/^(string-ref|substring)$/, string, index, index],
+  [/^string-/, string, string],
+  [/^char->/, character],
+  [/^symbol->/, () => symbol("a")],
+  [/->char$/, (dice) => int(dice.pick([-1, 32, 97, 955, 0xd800, 0xdfff, 0x110000]))],
+];
+
 function datum(dice: Dice, depth = 2): Term {
   const part = (): Term => datum(dice, depth - 1);
   return dice.weighted<Term>(
-    [3, () => integer(dice)],
+    [4, () => number(dice)],
+    [1, () => character(dice)],
     [2, () => bool(dice.chance(0.5))],
     [2, () => dice.pick([nil, voidValue])],
     [2, () => symbol(dice.pick(["a", "b"]))],
-    [2, () => make({ type: "string", value: dice.pick(["", "a", "ab"]) })],
+    [2, () => string(dice)],
     [1, () => dice.pick([identity, prim("car"), prim("+", [int(1)])])],
     [depth > 0 ? 3 : 0, () => pair(part(), part())],
     [
@@ -51,7 +80,9 @@ function datum(dice: Dice, depth = 2): Term {
 
 function someCall(dice: Dice): Term {
   const [name, { arity }] = dice.pick([...primitives]);
-  const kind = dice.pick([integer, datum]);
+  const kind = dice.pick([number, datum]);
+  const [, ...usual] = operands.find(([names]) => names.test(name)) ?? [];
+  if (usual.length > 0 && dice.chance(0.9)) return call(name, ...usual.slice(0, arity).map((draw) => draw(dice)));
   const first = kind(dice);
   return call(
     name,

@@ -22,7 +22,8 @@ import {
 import { call } from "../../productions.js";
 import { among, bind, Builder, kinds, type Kind, type Scope } from "./pure.js";
 
-type Effect = "assignment" | "labels" | "binding" | "futures" | "handle" | "monitor" | "mutation" | "control";
+type Effect =
+  "assignment" | "labels" | "binding" | "futures" | "handle" | "monitor" | "mutation" | "control" | "output";
 
 /** Each is taken by some machine. */
 const dialects = {
@@ -35,6 +36,7 @@ const dialects = {
   monitor: ["binding", "monitor"],
   mutation: ["binding", "mutation"],
   control: ["binding", "mutation", "control"],
+  store: ["binding", "control", "assignment"],
 } as const satisfies Record<string, readonly Effect[]>;
 
 export type Dialect = keyof typeof dialects;
@@ -53,7 +55,7 @@ class SourceBuilder extends Builder {
 
   constructor(dice: Dice, dialect: Dialect) {
     super(dice);
-    this.#effects = dialects[dialect];
+    this.#effects = dice.chance(0.3) ? [...dialects[dialect], "output"] : dialects[dialect];
     this.#parameters = ["p", dice.pick(["r", "x", "xe"])];
     this.#prompts = ["q", dice.pick(["q1", "q2", "^p", "never"])];
   }
@@ -188,6 +190,18 @@ class SourceBuilder extends Builder {
           [1, () => make({ type: "abort", body: first("int") })],
         ];
       }
+      case "output":
+        return [
+          [
+            5,
+            () =>
+              letIn(
+                x,
+                call(dice.pick(["display", "write"]), first(dice.pick(["int", "int", "list"]))),
+                second(kind, new Map([...scope].filter(([name]) => name !== x))),
+              ),
+          ],
+        ];
       case "mutation":
         return [
           [integer(6), () => make({ type: "dset", name: p, value: first("int") })],
@@ -218,6 +232,8 @@ class SourceBuilder extends Builder {
         identity,
         prim("car"),
         symbol("a"),
+        make({ type: "float", value: 0 }),
+        make({ type: "char", value: "a" }),
         make({ type: "string", value: "" }),
         make({ type: "record", fields: [] }),
       ]);

@@ -48,7 +48,7 @@ const dialect = (
     `Lowering keeps the meaning of a program with ${what}.`,
     chosen,
     (dice) => buildSourceProgram(dice, dialects),
-    ["a test that is no boolean", ...covers],
+    ["a test that is no boolean", "display", ...covers],
   );
 
 export const interpreterStatements: readonly Property[] = [
@@ -96,5 +96,12 @@ export const interpreterStatements: readonly Property[] = [
     named("db-dc db dc"),
     ["mutation", "control", "control"],
     ["shift", "dset", "dupp", "several bindings"],
+  ),
+  dialect(
+    "store",
+    "assignment as well as control and parameters",
+    named("db-dc dc"),
+    ["store"],
+    ["sigma", "shift", "letrec"],
   ),
 ];

@@ -7,6 +7,7 @@ import { fail, inapplicable, outOfFuel, pass, programs, type Outcome } from "@la
 import { isClosed, lower, reasons, sizeOf, subterms, type Term } from "@lamstep/terms/internal";
 import { smallTerms } from "../../kiselyov-shan-sabry/generators/languages.js";
 import { machines } from "../../machines.js";
+import { widened } from "../../printing.js";
 import type { Property } from "../../statement.js";
 import { finish, sameEnding, showEnding } from "../../support.js";
 import { buildPureProgram } from "../generators/pure.js";
@@ -44,7 +45,7 @@ export const purePrograms: Property = {
   method:
     "Each machine must end as cesk does, where any two procedures count as equal; a case is undecided unless all of them halt. Where cesk is stuck on a definition that has no value yet, lambda-rec and lambda-a may go on, and the case is set aside.",
   machines: [cesk, ...others].map(({ id }) => id),
-  corpus: { generated: programs(buildPureProgram), small: smallTerms([], 5) },
+  corpus: widened({ generated: programs(buildPureProgram), small: smallTerms([], 5) }),
   check,
   covers: ["value", "stuck", "early read", "letrec", "let", "if", "record", "select", "pair"],
 };
