@@ -11,7 +11,7 @@ import {
   isNumber,
   order,
 } from "./numbers.js";
-import { Stuck, Unspecified, write, type Value } from "./values.js";
+import { Stuck, write, type Value } from "./values.js";
 
 export interface Primitive {
   readonly arity: number;
