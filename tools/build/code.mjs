@@ -18,6 +18,8 @@ const fromInternal = (extension) => ({
 
 /** @param {import("../workspace.mjs").Workspace} library */
 export async function buildCode({ folder, dependencies }) {
+  // Only the command uses `import.meta.url`. In CommonJS that takes a file of tsup's, which the map has to hold itself.
+  const shims = folder === "packages/cli";
   /** @type {import("tsup").Options} */
   const common = {
     config: false,
@@ -27,9 +29,9 @@ export async function buildCode({ folder, dependencies }) {
     target: "es2022",
     external: dependencies,
     removeNodeProtocol: false,
-    shims: folder === "packages/cli",
+    shims,
     sourcemap: true,
-    esbuildOptions: (options) => void (options.sourcesContent = false),
+    esbuildOptions: (options, { format }) => void (options.sourcesContent = shims && format === "cjs"),
     silent: true,
   };
   const internal = `${folder}/src/internal.ts`;
