@@ -1,42 +1,13 @@
-import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
-import { startPlayground } from "./browser.js";
+import { describe, expect, test } from "vitest";
+import { at, open, page, text, type } from "./page.js";
 
-let playground;
-let page;
-let complaints;
-beforeAll(async () => void (playground = await startPlayground()));
-afterAll(() => playground.stop());
-
-afterEach(async () => {
-  await page.context().close();
-  expect(complaints).toEqual([]);
-});
-
-/** Opens a link. Any error, dialog, or request for something that is not ours fails the test. */
-async function open(fields, options = {}) {
-  page = await playground.browser.newPage({ viewport: { width: 1400, height: 900 }, ...options });
-  complaints = [];
-  page.on("pageerror", (error) => complaints.push(error.message));
-  page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
-  page.on("dialog", () => complaints.push("a dialog opened"));
-  page.on("request", (request) => request.url().startsWith(playground.address) || complaints.push(request.url()));
-  await page.goto(playground.address + (fields ? `#${new URLSearchParams({ v: 1, ...fields })}` : ""));
-  await page.locator("main").waitFor();
-}
-
-const text = (selector) => expect.poll(async () => (await page.locator(selector).allTextContents()).join(" | "));
-const at = (position) =>
-  expect.poll(() => page.locator(".columns").getAttribute("data-position")).toBe(String(position));
 const assignment = { program: "(λx.add1 ((σx.x) 2)) 1", machines: "cesk,cs" };
-
-async function type(program) {
-  await page.getByLabel("Program", { exact: true }).fill(program);
-}
 
 test("opens on an example that is already running on two machines", async () => {
   await open();
   await text(".column h2").toBe("CESK | CS");
-  await at(2);
+  await text(".column:last-child .control").toContain("(define a (make-counter))");
+  await text(".column:first-child .count").not.toBe("0 steps");
   await text(".maps").toContain("✓ holds herecesk → cs, by R");
 });
 
@@ -111,7 +82,7 @@ test("every example in the gallery runs to its end, with no map broken", async (
       .poll(
         async () => {
           await page.getByLabel("To the end").click();
-          return (await page.locator(".ending, .refusal").count()) === (await page.locator(".column").count());
+          return (await page.locator(".ending").count()) === (await page.locator(".column").count());
         },
         { message: file },
       )

@@ -17,6 +17,13 @@ export interface Link {
   readonly step: number;
   readonly tab: (typeof tabs)[number];
   readonly hideBookkeeping: boolean;
+  /** Whether a program in Scheme is seen as written. A link that does not say is of the exact state. */
+  readonly written: boolean;
+  readonly quiz: boolean;
+  /** The compact form for an iframe, which cannot be edited. */
+  readonly embed: boolean;
+  /** The id of the refuted statement that the program is a witness against, or "". */
+  readonly refutes: string;
   /** The machine of the reduction graph, and the steps chosen in it, each a position among the successors. */
   readonly graph: string;
   readonly choices: readonly number[];
@@ -29,28 +36,27 @@ export const defaults = {
   step: 0,
   tab: "steps",
   hideBookkeeping: false,
+  written: false,
+  quiz: false,
+  embed: false,
+  refutes: "",
   graph: "futures",
   choices: [],
   statement: "felleisen-friedman/theorem-2.1",
 } as const;
 
-export function toHash({
-  program,
-  machines,
-  step,
-  tab,
-  hideBookkeeping,
-  graph,
-  choices,
-  calculus,
-  statement,
-}: Link): string {
+export function toHash(link: Link): string {
+  const { program, machines, step, tab, hideBookkeeping, graph, choices, calculus, statement } = link;
   const fields = {
     v: "1",
     machines: machines.join(),
     step: String(step),
     tab: tab === defaults.tab ? "" : tab,
     hide: hideBookkeeping ? "1" : "",
+    written: link.written ? "1" : "",
+    quiz: link.quiz ? "1" : "",
+    embed: link.embed ? "1" : "",
+    refutes: link.refutes,
     graph: tab === "graph" ? graph : "",
     choices: choices.join(),
     calculus: calculus ?? "",
@@ -84,6 +90,10 @@ export function fromHash(hash: string, machineIds: readonly string[]): Link | un
     step: natural(fields.get("step")),
     tab: tabs.find((tab) => tab === fields.get("tab")) ?? defaults.tab,
     hideBookkeeping: fields.get("hide") === "1",
+    written: fields.get("written") === "1",
+    quiz: fields.get("quiz") === "1",
+    embed: fields.get("embed") === "1",
+    refutes: fields.get("refutes") ?? "",
     graph: machineIds.find((id) => id === fields.get("graph")) ?? defaults.graph,
     choices: listed("choices").map(natural),
     ...(fields.get("calculus") === "printed" && { calculus: "printed" }),

@@ -76,13 +76,13 @@ test("a track gives, from its checkpoints and in any order, the rows of the alig
 
 test("segments mark the redex and the change", () => {
   const [before, after] = ["add1 ((λx.sub1 x) 2)", "add1 (sub1 2)"].map((text) => parse(text, { syntax: "paper" }));
-  expect(segments(after, [1], 80, parse("add1 (abs 2)")).map(Object.values)).toEqual([
+  expect(segments({ term: after, redex: [1] }, 80, { term: parse("add1 (abs 2)") }).map(Object.values)).toEqual([
     ["add1 ", false, false],
     ["⟦", true, false],
     ["sub1", true, true],
     [" 2⟧", true, false],
   ]);
-  expect(segments(before, undefined, 80, before).some(({ changed }) => changed)).toBe(false);
+  expect(segments({ term: before }, 80, { term: before }).some(({ changed }) => changed)).toBe(false);
 });
 
 test.each(examples)(
@@ -95,6 +95,6 @@ test.each(examples)(
 );
 
 test("a very long integer is shortened", () => {
-  const [{ text }] = segments(parse("7".repeat(500)), undefined, 40);
+  const [{ text }] = segments({ term: parse("7".repeat(500)) }, 40);
   expect(text).toBe("7777777777…7777777777 (500 digits)");
 });

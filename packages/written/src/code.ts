@@ -42,8 +42,9 @@ const withHeading =
 
 /** For a form with a body, how many operands stand beside its keyword. */
 function headingOf(keyword: string, first: Code): number | undefined {
+  if (keyword === "pop" && "text" in first) return 1;
   if (keyword === "shift-at" || (keyword === "let" && "text" in first)) return 2;
-  return withHeading.test(keyword) ? 1 : keyword === "begin" || keyword === "reset" ? 0 : undefined;
+  return withHeading.test(keyword) ? 1 : /^(begin|reset|pop)$/.test(keyword) ? 0 : undefined;
 }
 
 const separated = (items: readonly Code[], gap: symbol): Piece<Code>[] =>
@@ -55,9 +56,9 @@ const separated = (items: readonly Code[], gap: symbol): Piece<Code>[] =>
 function inside({ open, items }: Group): Piece<Code>[] {
   const [head, first] = items;
   if (items.length > 5 && items.every((item) => "text" in item)) return separated(items, fill);
+  if (open === "⟨" && head) return [head, line, () => separated(items.slice(1), fill)];
   if (head === undefined || first === undefined || !("text" in head) || open === "")
     return [() => separated(items, flush)];
-  if (open === "⟨") return separated(items, fill);
   const heading = headingOf(head.text, first);
   if (heading === undefined && head.text.length <= 10) return [head, " ", () => separated(items.slice(1), flush)];
   const beside = items.slice(1, 1 + (heading ?? 0));
@@ -78,7 +79,7 @@ export function printCode(code: Code, { width = Infinity, marks = ["⟦", "⟧"]
     const pieces = "text" in node ? [node.text] : [node.open, ...inside(node), node.close];
     return node.redex ? [marks[0], () => pieces, marks[1]] : pieces;
   };
-  if ("text" in code || code.open !== "" || width === Infinity) return layout(code, describe, width);
+  if ("text" in code || code.open + code.close !== "" || width === Infinity) return layout(code, describe, width);
   const forms = code.items.map((item) => layout(item, describe, width)).join("\n");
   return code.redex ? marks[0] + forms + marks[1] : forms;
 }

@@ -1,2 +1,4 @@
 // The public exports, and those that only lamstep's own packages may rely on.
 export * from "./index.js";
+export { Reader, type Reading } from "./reader.js";
+export { siteOf } from "./spans.js";

@@ -10,6 +10,8 @@ export interface Span {
 /** A row of a table: a binding, a cell, a frame or a task. */
 export interface WrittenEntry {
   readonly key: string;
+  /** Its key in the machine's own view, for a cell, a binding or a task. */
+  readonly exactKey?: string;
   readonly code: Code;
   readonly note?: string;
 }

@@ -23,6 +23,7 @@ import { comparisonPage } from "../render/html/page.js";
 import { StepsTable } from "../render/html/steps.js";
 import { checkFragment, latexWidthFlag, pageFor, type LatexOptions } from "../render/latex/document.js";
 import { LatexSteps } from "../render/latex/steps.js";
+import { asWrittenFlag, checkAsWritten } from "../render/panes.js";
 import { refusalText, resultDocument } from "../render/result.js";
 import { checkWindow, fuelFor, withWindow, type Window } from "../render/window.js";
 import { exit, exitFor, UsageError } from "../status.js";
@@ -39,7 +40,13 @@ export interface CompareOptions extends InputOptions, MachineOptions, Partial<Bo
 function checkFlags(options: CompareOptions, format: CompareOptions["format"]): void {
   checkFragment(options, format, "--format");
   checkWindow(options);
-  const forSteps = { "--format latex": format === "latex" || undefined, "--from": options.from, "--to": options.to };
+  if (options.html === undefined) checkAsWritten(options, format);
+  const forSteps = {
+    "--format latex": format === "latex" || undefined,
+    "--as-written": options.asWritten,
+    "--from": options.from,
+    "--to": options.to,
+  };
   const [flag] = Object.entries(forSteps).find(([, value]) => value !== undefined) ?? [];
   if (flag && !options.steps) throw new UsageError(`${flag} goes with --steps`);
 }
@@ -114,6 +121,7 @@ export const defineCompare: Definition = (program, terminal, finish) => {
     .option("--steps", "print the traces in columns, aligned by the papers' correspondences")
     .addOption(wholeNumber("--fuel <steps>", "the most steps to take (default: 10000000, or 10000 with --steps)"))
     .addOption(timeout(10))
+    .addOption(asWrittenFlag())
     .addOption(stateNotation())
     .addOption(budget(120))
     .option("--html <file>", "also write the comparison to this file, as one self-contained page")

@@ -27,9 +27,9 @@ import {
 import { compactTrace } from "../render/latex/steps.js";
 import { traceClosing, traceEnding, traceHeading, traceOpening, traceState } from "../render/latex/trace.js";
 import { clip, hang, padStart, paint, plural } from "../render/paint.js";
-import { panesOf } from "../render/panes.js";
+import { asWrittenFlag, checkAsWritten, panesOf } from "../render/panes.js";
 import { failureText, refusalText, resultDocument } from "../render/result.js";
-import { elision, printedText, stepName, type Pane } from "../render/shown.js";
+import { elision, printedText, skipping, stepName, type Pane } from "../render/shown.js";
 import { stateLines } from "../render/state.js";
 import { checkWindow, emptyWindow, fuelFor, withWindow, type Window } from "../render/window.js";
 import { exit, exitFor, worst } from "../status.js";
@@ -38,6 +38,7 @@ import { Output, type Terminal } from "../terminal.js";
 export interface TraceOptions extends InputOptions, MachineOptions, LatexOptions, Window {
   readonly format: "text" | "json" | "latex" | "rules";
   readonly json?: boolean;
+  readonly asWritten?: boolean;
   readonly notation: Notation;
   readonly fuel?: number;
   readonly budget: number;
@@ -108,12 +109,13 @@ const formats: Readonly<Record<TraceOptions["format"], Formatter>> = {
     };
   },
 
-  text(machine, file, { budget, notation }, terminal) {
+  text(machine, file, { budget, notation, from }, terminal) {
     const style = { width: terminal.columns - 7, colour: terminal.colour, notation };
-    let elided = false;
+    let [elided, skipped] = [false, 0];
     return {
       start: "",
       state({ index, step, shown }, isFirst) {
+        skipped += (step?.skipped ?? 0) + (isFirst && from === undefined ? index : 0);
         elided ||= shown.elided;
         const heading = isFirst ? `${paint(terminal, "bold", `${printable(file)} on ${machine.id}`)}\n\n` : "";
         const lines =
@@ -130,7 +132,7 @@ const formats: Readonly<Record<TraceOptions["format"], Formatter>> = {
       },
       end(result, cut) {
         if (refusalText(file, result)) return "";
-        const note = elided ? `${elision(budget)}\n` : "";
+        const note = (elided ? `${elision(budget)}\n` : "") + (skipped > 0 ? `${skipping(skipped)}\n` : "");
         if (cut) return `${note}The run goes on after this state.\n`;
         return (
           note +
@@ -181,6 +183,7 @@ async function traceCommand(files: readonly string[], options: TraceOptions, ter
   const format = options.json ? "json" : options.format;
   checkFragment(options, format, "--format");
   checkWindow(options);
+  checkAsWritten(options, format);
   // In LaTeX, the traces of all the files make one document.
   const page = format === "latex" ? pageFor(options) : undefined;
   const statuses: number[] = [];
@@ -201,6 +204,7 @@ export const defineTrace: Definition = (program, terminal, finish) => {
     .addOption(latexWidthFlag())
     .option("--compact", "with LaTeX, a table with a row for each state")
     .option("--json", "the same as --format json")
+    .addOption(asWrittenFlag())
     .addOption(stateNotation())
     .addOption(wholeNumber("--fuel <steps>", "the most steps to take (default: 10000, counted from --from)"))
     .addOption(budget(300))

@@ -5,7 +5,7 @@ import type { Notation } from "@lamstep/syntax";
 import { at, printable, type Term } from "@lamstep/terms/internal";
 import { Output, type Terminal } from "../terminal.js";
 import { fold, hang, padEnd, paint, wrap } from "./paint.js";
-import { exactPane } from "./panes.js";
+import { paneMaker } from "./panes.js";
 import { printedText, stepName, type Pane } from "./shown.js";
 import { stateLines } from "./state.js";
 import { emptyWindow, type Window } from "./window.js";
@@ -13,6 +13,7 @@ import { emptyWindow, type Window } from "./window.js";
 export interface Layout {
   readonly notation: Notation;
   readonly budget: number;
+  readonly asWritten?: boolean;
 }
 
 /** What came of aligning one group of machines. */
@@ -114,7 +115,7 @@ export async function printAligned(
     },
   terminal: Terminal,
 ): Promise<Aligned[]> {
-  const { alignedRows } = await import("@lamstep/simulation/internal");
+  const { alignedRows, firstRow } = await import("@lamstep/simulation/internal");
   const groups = families.map((columns): Group => {
     const visible = shown.map(({ id }) => columns.findIndex(({ machine }) => machine.id === id)).filter((i) => i >= 0);
     return { columns, visible, source: alignedRows(columns, program, options), rows: [] };
@@ -150,6 +151,16 @@ export async function printAligned(
   const output = new Output(terminal);
   if (!quiet)
     output.add(preamble(groups, terminal) + join(groups.flatMap(ids).map((id) => [paint(terminal, "bold", id)])));
+  const makers = await Promise.all(
+    groups.flatMap(({ columns, visible }) =>
+      visible.map((i) => {
+        // A correspondence may prepare the program, and a follower may take many steps for one of its leader's.
+        const machine = { ...at(columns, i).machine, load: () => at(firstRow(columns, program), i).state };
+        return paneMaker(machine, program, { ...options, fuel: options.fuel * (i === 0 ? 1 : 20) });
+      }),
+    ),
+  );
+  const indices: number[] = [];
   const current: (Pane | undefined)[] = [];
   let printed: readonly (Pane | undefined)[] = [];
   // The time spent on stepping and checking. Waiting for a slow reader does not count.
@@ -159,8 +170,7 @@ export async function printAligned(
     spent += performance.now() - started;
     if (rows.every((row) => row === undefined)) break;
     for (const [i, cell] of groups.flatMap(({ visible }, g) => visible.map((i) => rows[g]?.[i])).entries())
-      if (cell && cell.index !== current[i]?.index)
-        current[i] = exactPane(at(machines, i), cell.state, options.budget, cell);
+      if (cell && cell.index !== indices[i]) [indices[i], current[i]] = [cell.index, at(makers, i)(cell)];
     // The window counts the steps of the machine that has taken most.
     const furthest = Math.max(...current.map((pane) => pane?.index ?? 0));
     const panes = current.map((pane, i) => (pane === printed[i] ? undefined : pane));

@@ -1,5 +1,6 @@
+import type { Snapshot } from "@lamstep/core";
 import { print } from "@lamstep/syntax";
-import type { Term } from "@lamstep/terms";
+import { printCode, type Code } from "@lamstep/written";
 
 /** A run of text that is all inside the redex or all outside, and all changed or all as it was. */
 export interface Segment {
@@ -7,6 +8,10 @@ export interface Segment {
   readonly redex: boolean;
   readonly changed: boolean;
 }
+
+/** A term with its redex, or code as it was written. */
+export type Expression =
+  Pick<Extract<Snapshot["components"][number], { kind: "term" }>, "term" | "redex"> | { readonly code: Code };
 
 const tokens = (text: string): RegExpExecArray[] => [...text.matchAll(/[\p{L}\p{M}\p{N}_@]+|[^\s()]/gu)];
 
@@ -25,23 +30,21 @@ function difference(text: string, before: string): [start: number, end: number] 
   return first && last && prefix + suffix < a.length ? [first.index, last.index + last[0].length] : [0, 0];
 }
 
-/** A term in paper notation, with its redex marked. `before` is the term to show changes from; null means it is new. */
-export function segments(
-  term: Term,
-  redex: readonly number[] | undefined,
-  width: number,
-  before?: Term | null,
-): Segment[] {
-  // The printer escapes control characters in names, so this one can only be a mark.
-  const parts = shorten(print(term, { redex, width, marks: ["\x01⟦", "⟧\x01"] })).split("\x01");
+const textOf = (expression: Expression, width?: number, marks?: readonly [string, string]): string =>
+  shorten(
+    "code" in expression
+      ? printCode(expression.code, { width, marks })
+      : print(expression.term, { width, marks, redex: expression.redex }),
+  );
+
+/** An expression with its redex marked. `before` is the one to show changes from; null means that it is new. */
+export function segments(expression: Expression, width: number, before?: Expression | null): Segment[] {
+  // The printers escape control characters in names, so this one can only be a mark.
+  const parts = textOf(expression, width, ["\x01⟦", "⟧\x01"]).split("\x01");
   const text = parts.join("");
   const plain = (marked: string): string => marked.replace(/[⟦⟧]/g, " ");
   const [from, to] =
-    before === undefined
-      ? [0, 0]
-      : before === null
-        ? [0, text.length]
-        : difference(plain(text), plain(shorten(print(before))));
+    before === undefined ? [0, 0] : before === null ? [0, text.length] : difference(plain(text), plain(textOf(before)));
   const start = parts[0]?.length ?? 0;
   const end = start + (parts[1]?.length ?? 0);
   const cuts = [...new Set([0, start, end, from, to, text.length])].sort((a, b) => a - b);

@@ -1,17 +1,19 @@
 // What the page can ask of its worker. Arguments and results are plain data.
-import type { Machine, Rule } from "@lamstep/core";
+import type { Definition, Machine, Rule } from "@lamstep/core";
 import { parse, print } from "@lamstep/syntax";
 import { isProgramError, type Term } from "@lamstep/terms";
 import { calculusIds, machines, statements, verify, type CalculusVersion, type Verification } from "@lamstep/theorems";
+import { isScheme, type Span } from "@lamstep/written";
 import type { Program } from "../link.js";
 import { showGraph, type ShownGraph } from "./reduction-graph.js";
-import { Session, type Frame, type FrameOptions, type Progress, type Target } from "./session.js";
+import { Session, type Frame, type FrameOptions, type Lens, type Progress, type Target } from "./session.js";
 
 export interface MachineInfo {
   readonly id: string;
   readonly title: string;
   readonly source: string;
   readonly paper: string;
+  readonly definitions: readonly Definition[];
   readonly rules: readonly Rule[];
   readonly nondeterministic: boolean;
   /** Whether it is a strategy in a calculus, all of whose steps a graph can show. */
@@ -45,6 +47,10 @@ export interface Opened {
   readonly problem?: Problem;
   /** For each machine that cannot take it, why. */
   readonly refusals: Readonly<Record<string, Problem>>;
+  /** Whether it has a view as written. */
+  readonly isScheme?: boolean;
+  /** For each machine that is shown, what it encodes. */
+  readonly encodings?: Readonly<Record<string, readonly string[]>>;
 }
 
 const read = ({ text, syntax, open }: Program): Term => parse(text, { syntax, open });
@@ -61,12 +67,13 @@ function find<T extends { readonly id: string }>(all: readonly T[], id: string):
 }
 
 function describe(machine: Machine): MachineInfo {
-  const { id, title = id, source = "", rules } = machine;
+  const { id, title = id, source = "", definitions = [], rules } = machine;
   return {
     id,
     title,
     source,
     paper: source.replace(/, (Table|Figure|§).*/, ""),
+    definitions,
     rules,
     nondeterministic: machine.successors !== undefined,
     hasCalculus: calculusIds.includes(id),
@@ -108,18 +115,20 @@ export const service = {
         refusals[machine.id] = problemOf(error);
       }
     }
-    session = new Session(
-      ids.flatMap((id) => machines.filter((machine) => machine.id === id && !(id in refusals))),
-      term,
-    );
-    return { refusals };
+    const running = ids.flatMap((id) => machines.filter((machine) => machine.id === id && !(id in refusals)));
+    session = new Session(running, term);
+    const encodings = Object.fromEntries(running.map((machine) => [machine.id, machine.encodings?.(term) ?? []]));
+    return { refusals, isScheme: isScheme(term), encodings };
   },
 
   explore: (): Progress => session?.explore(20) ?? { last: 0, state: "complete" },
 
   frame: (position: number, options: FrameOptions): Frame | undefined => session?.frame(position, options),
 
-  find: (from: number, direction: 1 | -1, target: Target): number | undefined => session?.find(from, direction, target),
+  find: (from: number, direction: 1 | -1, target: Target, lens: Lens): number | undefined =>
+    session?.find(from, direction, target, lens),
+
+  findSource: (from: number, span: Span, lens: Lens): number | undefined => session?.findSource(from, span, lens),
 
   graph: (
     program: Program,

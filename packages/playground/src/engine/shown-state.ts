@@ -1,5 +1,6 @@
 import { snapshot, type Machine, type Role, type Snapshot } from "@lamstep/core";
 import { writeValue } from "@lamstep/terms";
+import type { WrittenState } from "@lamstep/written";
 import type { Diagram } from "./diagram.js";
 import { keyText, segments, shorten, type Segment } from "./marks.js";
 import { picture } from "./pictures.js";
@@ -17,31 +18,63 @@ export interface ShownState {
     readonly role: Role;
     readonly rows: readonly ShownRow[];
     readonly more: boolean;
+    /** How many rows the view as written leaves out. */
+    readonly folded?: number;
   }[];
   readonly elided: boolean;
   readonly picture?: Diagram;
+  readonly metrics?: Readonly<Record<string, number>>;
+  /** The rule of the next step. */
+  readonly next?: string;
   /** Set if the machine has halted here. */
   readonly ending?: { readonly kind: "value" | "stuck"; readonly text: string };
 }
 
-type Component = Snapshot["components"][number];
+type Shown = Snapshot | WrittenState;
+type Component = Shown["components"][number];
+type Entry = Extract<Component, { kind: "table" }>["entries"][number];
 
 function rowsOf(component: Component, before: Component | undefined, width: number): ShownRow[] {
   if (component.kind === "term") {
-    if (component.term.type === "hole") return [{ segments: [{ text: "†", redex: false, changed: false }] }];
-    return [
-      { segments: segments(component.term, component.redex, width, before?.kind === "term" ? before.term : undefined) },
-    ];
+    if ("term" in component && component.term.type === "hole")
+      return [{ segments: [{ text: "†", redex: false, changed: false }] }];
+    return [{ segments: segments(component, width, before?.kind === "term" ? before : undefined) }];
   }
-  const old = before?.kind === "table" ? before.entries : undefined;
+  const old: readonly Entry[] | undefined = before?.kind === "table" ? before.entries : undefined;
   // A stack grows at the front and repeats its keys, so its rows are matched from the back, unless the back was cut off.
   const isStack = component.role === "continuation" || component.role === "bindings";
-  return component.entries.map(({ key, note, term, redex }, i, all) => {
+  return component.entries.map((entry, i, all) => {
+    const { key, note } = entry;
     const partner =
-      isStack && !component.more ? old?.[i + old.length - all.length] : old?.find((entry) => entry.key === key);
-    const previous = old && !(isStack && component.more) ? (partner?.key === key ? partner.term : null) : undefined;
-    return { key: keyText(key), note, segments: segments(term, redex, Math.max(16, width - key.length - 4), previous) };
+      isStack && !component.more ? old?.[i + old.length - all.length] : old?.find((other) => other.key === key);
+    const previous = old && !(isStack && component.more) ? (partner?.key === key ? partner : null) : undefined;
+    const shownKey = "code" in entry ? key : keyText(key);
+    return { key: shownKey, note, segments: segments(entry, Math.max(16, width - key.length - 4), previous) };
   });
+}
+
+function show(machine: Machine, state: unknown, shown: Shown, width: number, before?: Shown): ShownState {
+  const next = machine.step(state);
+  return {
+    components: shown.components.map((part, i) => ({
+      name: part.name,
+      role: part.role,
+      rows: rowsOf(part, before?.components[i], width),
+      more: part.kind === "table" && part.more === true,
+      folded: "folded" in part ? part.folded : undefined,
+    })),
+    elided: shown.elided,
+    picture: picture(machine.view(state), "hidden" in shown ? shown : undefined),
+    metrics: machine.metrics?.(state),
+    ...(next.kind === "step"
+      ? { next: next.rule }
+      : {
+          ending: {
+            kind: next.kind,
+            text: next.kind === "value" ? shorten(writeValue(next.term, 2000)) : shorten(next.reason),
+          },
+        }),
+  };
 }
 
 /** `before` is the state that this one has just come from, if the changes should be marked. */
@@ -52,25 +85,15 @@ export function showState(
   budget: number,
   before?: unknown,
 ): ShownState {
-  const view = machine.view(state);
-  const { components, elided } = snapshot(view, budget);
-  const earlier = before === undefined ? [] : snapshot(machine.view(before), budget).components;
-  const next = machine.step(state);
-  return {
-    components: components.map((part, i) => ({
-      name: part.name,
-      role: part.role,
-      rows: rowsOf(part, earlier[i], width),
-      more: part.kind === "table" && part.more === true,
-    })),
-    elided,
-    picture: picture(view),
-    ending:
-      next.kind === "step"
-        ? undefined
-        : {
-            kind: next.kind,
-            text: next.kind === "value" ? shorten(writeValue(next.term, 2000)) : shorten(next.reason),
-          },
-  };
+  const earlier = before === undefined ? undefined : snapshot(machine.view(before), budget);
+  return show(machine, state, snapshot(machine.view(state), budget), width, earlier);
 }
+
+/** The same for a state that has been read as written. */
+export const showWritten: (
+  machine: Machine,
+  state: unknown,
+  written: WrittenState,
+  width: number,
+  before?: WrittenState,
+) => ShownState = show;

@@ -1,6 +1,7 @@
 import { firstRow, nextBeat, type Break, type Column, type Row } from "@lamstep/simulation/internal";
 import { at, type Term } from "@lamstep/terms/internal";
 
+const shownOutput = 10_000;
 const rowsBetweenCheckpoints = 400;
 
 /**
@@ -19,11 +20,14 @@ export class Track {
   #visible: Row;
   /** For each row and shown column: 0 for no step, or one more than the position of the rule. */
   #log = new Uint8Array(1024);
+  /** For each shown column: all that it has printed, and for each row in which it printed, how much that was by then. */
+  readonly #printed: { text: string; readonly marks: [position: number, length: number][] }[];
   #recent: { readonly start: number; readonly rows: readonly Row[] } = { start: 0, rows: [] };
 
   constructor(columns: readonly Column[], shown: readonly number[], program: Term) {
     this.columns = columns;
     this.shown = shown;
+    this.#printed = shown.map(() => ({ text: "", marks: [] }));
     this.#head = this.#visible = firstRow(columns, program);
     this.#checkpoints = [{ position: 0, row: this.#head, visible: this.#head }];
   }
@@ -47,6 +51,8 @@ export class Track {
       }
       for (const [i, column] of this.shown.entries()) {
         const { step } = at(row, column);
+        const printed = at(this.#printed, i);
+        if (step?.output) printed.marks.push([this.length - 1, (printed.text += step.output).length]);
         if (step)
           this.#log[offset + i] = 1 + at(this.columns, column).machine.rules.findIndex(({ id }) => id === step.rule);
       }
@@ -55,6 +61,17 @@ export class Track {
     if (!last && this.length - at(this.#checkpoints, this.#checkpoints.length - 1).position > rowsBetweenCheckpoints) {
       this.#checkpoints.push({ position: this.length - 1, row: this.#head, visible: this.#visible });
     }
+  }
+
+  get prints(): boolean {
+    return this.#printed.some(({ text }) => text !== "");
+  }
+
+  /** The end of what the ith shown column has printed by a row. */
+  outputAt(position: number, i: number): string {
+    const { text, marks } = at(this.#printed, i);
+    const [, length = 0] = marks.findLast(([row]) => row <= position) ?? [];
+    return (length > shownOutput ? "…" : "") + text.slice(Math.max(0, length - shownOutput), length);
   }
 
   /** The position among its machine's rules of the one that the ith shown column fired to reach a row, or -1. */

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import type { Client } from "../client.js";
-import type { Catalogue, MachineInfo } from "../engine/service.js";
+import type { Catalogue } from "../engine/service.js";
 import { examples } from "../gallery.js";
 import { defaults, tabs, type Link, type Program } from "../link.js";
 import { useAddress } from "./address.js";
@@ -9,7 +9,9 @@ import { Editor } from "./editor.js";
 import { GraphTab } from "./graph.js";
 import { useRun } from "./hooks.js";
 import { Gallery, MachinePicker } from "./pickers.js";
-import { Stepper } from "./stepper.js";
+import { Share } from "./share.js";
+import type { Site } from "./source-marks.js";
+import { Stepper, type RunTo } from "./stepper.js";
 import { TheoremsTab } from "./theorems.js";
 
 const tabNames: Readonly<Record<Link["tab"], string>> = {
@@ -20,16 +22,10 @@ const tabNames: Readonly<Record<Link["tab"], string>> = {
 
 const opening: Link = {
   ...defaults,
-  program: examples.find(({ file }) => file === "assignment.lam")?.program ?? { text: "" },
+  program: examples.find(({ file }) => file === "counter.scm")?.program ?? { text: "" },
+  written: true,
   machines: ["cesk", "cs"],
 };
-
-/** Two or three columns from some machines, adding a neighbour to one that is alone. */
-function columnsFor(ids: readonly string[], all: readonly MachineInfo[]): string[] {
-  const paper = all.find(({ id }) => id === ids[0])?.paper;
-  const neighbour = all.findLast((machine) => machine.paper === paper && machine.id !== ids[0]);
-  return ids.length === 1 && neighbour ? [...ids, neighbour.id] : ids.slice(0, 3);
-}
 
 function Toggle({
   name,
@@ -59,11 +55,14 @@ export function App({ client, catalogue }: { readonly client: Client; readonly c
   const { problem, refusals = {} } = run?.opened ?? {};
   const shown = link.machines.flatMap((id) => catalogue.machines.filter((machine) => machine.id === id));
 
-  function load(program: Program, ids: readonly string[], tab: Link["tab"]): void {
+  const offers = catalogue.machines.flatMap(({ id }) => (id in refusals || link.machines.includes(id) ? [] : id));
+  const [sites, setSites] = useState<readonly Site[]>([]);
+  const runTo = useRef<RunTo | undefined>(undefined);
+
+  function load(program: Program, ids: readonly string[], tab: Link["tab"], refutes = ""): void {
     const graph =
       catalogue.machines.find(({ id, nondeterministic }) => nondeterministic && ids.includes(id))?.id ?? link.graph;
-    const machines = columnsFor(ids, catalogue.machines);
-    visit({ program, machines, step: 0, choices: [], graph, tab });
+    visit({ program, machines: ids.slice(0, 3), step: 0, choices: [], graph, tab, refutes, written: true });
     setPlaying(false);
   }
   function switchTab({ key }: KeyboardEvent): void {
@@ -75,15 +74,28 @@ export function App({ client, catalogue }: { readonly client: Client; readonly c
 
   return (
     <>
-      <header class="top">
-        <h1>
-          lamstep <span>abstract machines, side by side</span>
-        </h1>
+      <header class="top" hidden={link.embed}>
+        <h1>lamstep</h1>
+        <div role="tablist" aria-label="Views" onKeyDown={switchTab}>
+          {tabs.map((tab) => (
+            <button
+              role="tab"
+              id={`tab-${tab}`}
+              aria-selected={tab === link.tab}
+              aria-controls="view"
+              tabindex={tab === link.tab ? 0 : -1}
+              onClick={() => update({ tab })}
+            >
+              {tabNames[tab]}
+            </button>
+          ))}
+        </div>
+        <Share link={link} />
         <Toggle name="editor" label="Editor" initially={true} />
         <Toggle name="large" label="Large text" initially={false} />
         <Toggle name="dark" label="Dark" initially={matchMedia("(prefers-color-scheme: dark)").matches} />
       </header>
-      <div class="layout">
+      <div class={link.embed ? "layout embedded" : "layout"}>
         <aside aria-label="Program and machines">
           <Gallery
             machines={catalogue.machines}
@@ -91,10 +103,17 @@ export function App({ client, catalogue }: { readonly client: Client; readonly c
             onPick={(example) => load(example.program, example.machines, link.tab)}
           />
           <Editor
+            key={link.embed}
+            fixed={link.embed}
+            sites={sites}
+            onRunTo={(line) => runTo.current?.(line)}
             text={link.program.text}
             problem={problem}
-            onChange={(text) => update({ program: { text, open: link.program.open }, step: 0, choices: [] })}
+            onChange={(text) =>
+              update({ program: { text, open: link.program.open }, step: 0, choices: [], refutes: "" })
+            }
           />
+          <p class="hint run-hint">Click a line's number to run to it.</p>
           <p class="problem" role="alert">
             {problem &&
               `${problem.line === undefined ? "" : `Line ${problem.line}, column ${problem.column ?? 1}: `}${problem.reason}`}
@@ -107,27 +126,13 @@ export function App({ client, catalogue }: { readonly client: Client; readonly c
           />
         </aside>
         <main>
-          <div role="tablist" aria-label="Views" onKeyDown={switchTab}>
-            {tabs.map((tab) => (
-              <button
-                role="tab"
-                id={`tab-${tab}`}
-                aria-selected={tab === link.tab}
-                aria-controls="view"
-                tabindex={tab === link.tab ? 0 : -1}
-                onClick={() => update({ tab })}
-              >
-                {tabNames[tab]}
-              </button>
-            ))}
-          </div>
           <div id="view" role="tabpanel" aria-labelledby={`tab-${link.tab}`}>
             {link.tab === "theorems" ? (
               <TheoremsTab
                 statements={catalogue.statements}
                 link={link}
                 update={update}
-                onOpen={(program, ids) => load(program, ids, "steps")}
+                onOpen={(program, ids, refutes) => load(program, ids, "steps", refutes)}
               />
             ) : run === undefined || problem ? (
               <p class="card hint">
@@ -139,6 +144,10 @@ export function App({ client, catalogue }: { readonly client: Client; readonly c
               <Stepper
                 client={client}
                 machines={shown}
+                offers={offers}
+                refuted={catalogue.statements.find(({ id, kind }) => id === link.refutes && kind === "refutation")}
+                onSites={setSites}
+                runTo={runTo}
                 link={link}
                 update={update}
                 run={run}

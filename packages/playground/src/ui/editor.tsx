@@ -1,12 +1,14 @@
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
 import { setDiagnostics, type Diagnostic } from "@codemirror/lint";
-import type { Text } from "@codemirror/state";
-import { EditorView, keymap, lineNumbers } from "@codemirror/view";
+import { EditorState, type Text } from "@codemirror/state";
+import { EditorView, keymap } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { Problem } from "../engine/service.js";
+import { showSites, sourceLink, type Site } from "./source-marks.js";
+import type { RunTo } from "./stepper.js";
 
 const keywords = new Set(
   `lambda sigma define let let* letrec letrec* rec Rec if then else in cond case when unless and or begin do quote set! set to
@@ -46,16 +48,19 @@ function diagnostic(document: Text, { reason, line = 1, column = 1 }: Problem): 
 interface Props {
   readonly text: string;
   readonly problem: Problem | undefined;
+  readonly sites: readonly Site[];
+  readonly fixed: boolean;
   readonly onChange: (text: string) => void;
+  readonly onRunTo: RunTo;
 }
 
-export function Editor({ text, problem, onChange }: Props): JSX.Element {
+export function Editor({ text, problem, sites, fixed, onChange, onRunTo }: Props): JSX.Element {
   const parent = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView | undefined>(undefined);
   /** The text that the page last knew of, which tells our own edits from a new program. */
   const known = useRef(text);
-  const report = useRef(onChange);
-  report.current = onChange;
+  const report = useRef({ onChange, onRunTo });
+  report.current = { onChange, onRunTo };
 
   useEffect(() => {
     let timer: ReturnType<typeof setTimeout> | undefined;
@@ -64,21 +69,22 @@ export function Editor({ text, problem, onChange }: Props): JSX.Element {
       clearTimeout(timer);
       timer = setTimeout(() => {
         const typed = changed.state.doc.toString();
-        if (typed !== known.current) report.current((known.current = typed));
+        if (typed !== known.current) report.current.onChange((known.current = typed));
       }, 250);
     });
     view.current = new EditorView({
       doc: text,
       parent: parent.current ?? undefined,
       extensions: [
-        lineNumbers(),
+        sourceLink((line) => report.current.onRunTo(line)),
+        EditorState.readOnly.of(fixed),
         history(),
         bracketMatching(),
         language,
         syntaxHighlighting(classHighlighter),
         keymap.of([...defaultKeymap, ...historyKeymap]),
         EditorView.lineWrapping,
-        EditorView.contentAttributes.of({ "aria-label": "Program" }),
+        EditorView.contentAttributes.of({ "aria-label": "Program", tabindex: "0" }),
         changes,
       ],
     });
@@ -97,5 +103,7 @@ export function Editor({ text, problem, onChange }: Props): JSX.Element {
     editor?.dispatch(setDiagnostics(editor.state, problem ? [diagnostic(editor.state.doc, problem)] : []));
   }, [problem]);
 
-  return <div class="editor" ref={parent} />;
+  useEffect(() => view.current && showSites(view.current, sites), [sites]);
+
+  return <div class={fixed ? "editor fixed" : "editor"} ref={parent} />;
 }

@@ -88,7 +88,7 @@ export function useCharacters(): [RefObject<HTMLDivElement | null>, number] {
     const observer = new ResizeObserver(([entry]) => {
       if (entry)
         setCharacters(
-          Math.floor(entry.contentRect.width / (parseFloat(getComputedStyle(entry.target).fontSize) * 0.875 * 0.65)),
+          Math.floor(entry.contentRect.width / (parseFloat(getComputedStyle(entry.target).fontSize) * 0.8125 * 0.61)),
         );
     });
     if (element.current) observer.observe(element.current);

@@ -20,19 +20,19 @@ export function Maps({
   return (
     <ul class="maps" aria-label="Maps between the states">
       {maps.map(({ source, target, name, description, status }) => (
-        <li>
+        <li title={description}>
           <span class={`status ${status}`}>{words[status]}</span>
           <span>
             <strong>
               {source} → {target}, by {name}.
             </strong>{" "}
-            {description}{" "}
-            {status === "unchecked" && (
-              <button class="small" onClick={onCheck}>
-                Check now
-              </button>
-            )}
+            {description}
           </span>
+          {status === "unchecked" && (
+            <button class="small" onClick={onCheck}>
+              Check now
+            </button>
+          )}
         </li>
       ))}
       {groups.length > 1 && (

@@ -28,10 +28,10 @@ export function Picture({ diagram: { title, width, height, boxes, arrows }, acti
   const description = `${title}. ${arrows.map(({ from, to }) => `${name(from)} points to ${name(to)}.`).join(" ")}`;
   return (
     <figure class="picture">
-      <div class="scroll">
+      <div class="scroll" tabindex={0} role="group" aria-label={title}>
         <svg
           viewBox={`0 0 ${width} ${height}`}
-          style={{ width: `${width / 15}rem`, minWidth: `${width / 21}rem` }}
+          style={{ width: `${width / 15}rem`, minWidth: `${width / 21}rem`, minHeight: `${height / 21}rem` }}
           role={actionFor ? "group" : "img"}
           aria-label={actionFor ? title : description}
         >

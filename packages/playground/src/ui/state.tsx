@@ -1,55 +1,97 @@
 import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Segment } from "../engine/marks.js";
 import type { ShownState } from "../engine/shown-state.js";
 import { Picture } from "./picture.js";
 
 function Marked({ text, redex, changed }: Segment): JSX.Element {
-  const inner = changed ? <ins>{text}</ins> : <>{text}</>;
-  return redex ? <mark>{inner}</mark> : inner;
+  const line = (part: string): JSX.Element => {
+    const pieces = part
+      .split(/([⟦⟧])/)
+      .map((piece, i) => (redex && i % 2 ? <span class="bracket">{piece}</span> : piece));
+    const inner = changed ? <ins>{pieces}</ins> : <>{pieces}</>;
+    return redex ? <mark>{inner}</mark> : inner;
+  };
+  // Indentation is neither marked nor underlined.
+  return <>{text.split(/(\n *)/).map((part, i) => (i % 2 || part === "" ? part : line(part)))}</>;
 }
 
-/** A state's components under the paper's names, how it ended, and its picture. */
-export function State({ state: { components, ending, picture } }: { readonly state: ShownState }): JSX.Element {
+/** Scrolls a component, and nothing round it, so that the start of its redex or else of its change is in sight. */
+function reveal(box: HTMLElement): void {
+  const place = (box.querySelector("mark") ?? box.querySelector("ins"))?.getBoundingClientRect();
+  const { top, bottom, height } = box.getBoundingClientRect();
+  if (place === undefined) box.scrollTop = 0;
+  else if (place.top < top || place.bottom > bottom)
+    box.scrollTop += place.top - top - Math.max(0, (height - place.height) / 3);
+}
+
+function Component({ name, role, rows, more, folded }: ShownState["components"][number]): JSX.Element {
+  const box = useRef<HTMLElement>(null);
+  useLayoutEffect(() => void (box.current && reveal(box.current)), [rows]);
   return (
-    <>
+    <div class={`component ${role}`}>
+      <dt title={`The ${role}`}>{name}</dt>
+      <dd ref={box} tabindex={0}>
+        {rows.map(({ key, note, segments }) => (
+          <div class="row">
+            {key !== undefined && (
+              <span class="key">
+                {key}
+                {role === "continuation" || role === "tasks" ? "" : " ↦"}
+              </span>
+            )}
+            <code>
+              {segments.map(Marked)}
+              {note && <span class="note">{note}</span>}
+            </code>
+          </div>
+        ))}
+        {more ? (
+          <span class="key">… and more</span>
+        ) : role === "continuation" ? (
+          <span class="key">stop</span>
+        ) : (
+          rows.length === 0 && !folded && <span class="key">∅</span>
+        )}
+        {Boolean(folded) && <span class="hint">{folded} folded</span>}
+      </dd>
+    </div>
+  );
+}
+
+/** A state's components under the paper's names. In a column each has a place of its own, whatever it holds. */
+export function Components({ state, drawn }: { readonly state: ShownState; readonly drawn: boolean }): JSX.Element {
+  return (
+    <div class="state">
       <dl class="components">
-        {components.map(({ name, role, rows, more }) => (
-          <>
-            <dt title={role} aria-label={`${name}, the ${role}`}>
-              {name}
-            </dt>
-            <dd>
-              {rows.map(({ key, note, segments }) => (
-                <div class="row">
-                  {key !== undefined && (
-                    <span class="key">
-                      {key}
-                      {role === "continuation" || role === "tasks" ? "" : " ↦"}
-                    </span>
-                  )}
-                  <code>
-                    {segments.map(Marked)}
-                    {note && <span class="note">{note}</span>}
-                  </code>
-                </div>
-              ))}
-              {more ? (
-                <span class="key">… and more</span>
-              ) : role === "continuation" ? (
-                <span class="key">stop</span>
-              ) : (
-                rows.length === 0 && <span class="key">∅</span>
-              )}
-            </dd>
-          </>
+        {state.components.map((component) => (
+          <Component {...component} />
         ))}
       </dl>
-      {ending && (
-        <p class={`ending ${ending.kind}`}>
-          <strong>{ending.kind === "value" ? "Value" : "Stuck"}</strong> <span>{ending.text}</span>
-        </p>
-      )}
-      {picture && <Picture diagram={picture} />}
+      {drawn &&
+        (state.picture ? <Picture diagram={state.picture} /> : <p class="picture hint">Nothing to draw here.</p>)}
+    </div>
+  );
+}
+
+export function Ending({
+  ending: { kind, text },
+}: {
+  readonly ending: NonNullable<ShownState["ending"]>;
+}): JSX.Element {
+  return (
+    <p class={`ending ${kind}`} tabindex={0}>
+      <strong>{kind === "value" ? "Value" : "Stuck"}</strong> <span>{text}</span>
+    </p>
+  );
+}
+
+/** A state on its own: its components, its picture if it has one, and how it ended. */
+export function State({ state }: { readonly state: ShownState }): JSX.Element {
+  return (
+    <>
+      <Components state={state} drawn={state.picture !== undefined} />
+      {state.ending && <Ending ending={state.ending} />}
     </>
   );
 }

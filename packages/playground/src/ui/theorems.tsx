@@ -9,7 +9,7 @@ interface Props {
   readonly statements: readonly StatementInfo[];
   readonly link: Link;
   readonly update: Update<Link>;
-  readonly onOpen: (program: Program, machines: readonly string[]) => void;
+  readonly onOpen: (program: Program, machines: readonly string[], refutes: string) => void;
 }
 
 type Result = ReturnType<Service["verify"]>;
@@ -150,7 +150,13 @@ export function TheoremsTab({ statements, link, update, onOpen }: Props): JSX.El
           outcome && (
             <Outcome
               result={outcome}
-              onOpen={(text) => onOpen({ text, syntax: "paper", open: true }, statement.machines)}
+              onOpen={(text) =>
+                onOpen(
+                  { text, syntax: "paper", open: true },
+                  statement.machines,
+                  statement.kind === "refutation" ? statement.id : "",
+                )
+              }
             />
           )
         )}

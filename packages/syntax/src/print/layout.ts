@@ -39,6 +39,8 @@ export interface Metrics {
 
 const monospaced: Metrics = { measure: (text) => text.length, space: " " };
 
+const mostTrailing = 8;
+
 type Atom = string | symbol | { width: number };
 
 function flatten<Node extends object>(
@@ -50,6 +52,11 @@ function flatten<Node extends object>(
   const groups: { width: number }[] = [];
   const todo: Piece<Node>[] = [root];
   let column = 0;
+  // A group must fit together with the brackets that follow it on its line, or at least the first few.
+  const ended: [group: { width: number }, column: number][] = [];
+  const settle = (): void => {
+    for (const [group, end] of ended.splice(0)) group.width += Math.min(column, end + mostTrailing);
+  };
   for (let piece = todo.pop(); piece !== undefined; piece = todo.pop()) {
     if (typeof piece === "object" || typeof piece === "function") {
       const group = { width: -column };
@@ -61,9 +68,14 @@ function flatten<Node extends object>(
     }
     atoms.push(piece);
     const group = piece === close ? groups.pop() : undefined;
-    if (group) group.width += column;
-    else column += typeof piece === "string" ? measure(piece) : piece === soft ? 0 : 1;
+    if (group) ended.push([group, column]);
+    else if (typeof piece === "string") column += measure(piece);
+    else {
+      settle();
+      column += piece === soft ? 0 : 1;
+    }
   }
+  settle();
   return atoms;
 }
 
