@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { describe, expect, test } from "vitest";
-import { at, open, page, playground, text } from "./page.js";
+import { at, open, page, pick, playground, text } from "./page.js";
 
 const laptop = { viewport: { width: 1366, height: 768 } };
 const assignment = { program: "(λx.add1 ((σx.x) 2)) 1", machines: "cesk,cs" };
@@ -21,9 +21,7 @@ test("on a laptop, every example has its controls, its redexes and its results i
   const files = await page.locator("#example optgroup option").evaluateAll((all) => all.map(({ value }) => value));
   expect(files.length).toBeGreaterThan(25);
   for (const file of files) {
-    await page.getByLabel("Example").selectOption(file);
-    await text(".position").toMatch(/^0 of [\d,]+$/);
-    await at(0);
+    await pick(file);
     const last = Number(await page.getByLabel("Position in the run").getAttribute("max"));
     for (const position of [Math.floor(last / 2), last]) {
       await page.getByLabel("Position in the run").fill(String(position));

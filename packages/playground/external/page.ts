@@ -31,3 +31,11 @@ export const at = (position) =>
 export async function type(program) {
   await page.getByLabel("Program", { exact: true }).fill(program);
 }
+
+/** Picks an example, and waits until it has been explored. */
+export async function pick(file) {
+  await page.getByLabel("Example").selectOption(file);
+  await page.locator("main[aria-busy=false]").waitFor();
+  await text(".position").toMatch(/^0 of [\d,]+$/);
+  await at(0);
+}

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { at, open, page, text, type } from "./page.js";
+import { at, open, page, pick, text, type } from "./page.js";
 
 const assignment = { program: "(λx.add1 ((σx.x) 2)) 1", machines: "cesk,cs" };
 
@@ -75,9 +75,7 @@ test("every example in the gallery runs to its end, with no map broken", async (
     .evaluateAll((options) => options.map(({ value }) => value));
   expect(files.length).toBeGreaterThan(25);
   for (const file of files) {
-    await page.getByLabel("Example").selectOption(file);
-    await text(".position").toMatch(/^0 of [\d,]+$/);
-    await at(0);
+    await pick(file);
     await expect
       .poll(
         async () => {

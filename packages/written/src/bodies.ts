@@ -106,7 +106,7 @@ function split(w: Writer, term: Term, isFile: boolean): { items: Item[]; rest: T
 
 /** Whether a `rec` is the one that a call makes on λ∘, for its argument. */
 export const isArgument = (w: Writer, node: Extract<Term, { type: "rec" }>): boolean =>
-  w.scene.bindsArguments && !originOf(node) && node.bindings.every(({ value }) => w.isValue(value));
+  w.scene.machine === "lambda-rec" && !originOf(node) && node.bindings.every(({ value }) => w.isValue(value));
 
 /** Puts each run of rows into its form, round the forms that follow it. */
 function nested(items: readonly (Item | undefined)[], codes: readonly Code[]): Code[] {

@@ -50,7 +50,10 @@ function without(code: Code, part: Code): Code {
   const parents = new Map<Code, Code>();
   const todo = [code];
   for (let next = todo.pop(); next !== undefined && !parents.has(part); next = todo.pop())
-    for (const item of "items" in next ? next.items : []) todo.push(item) && parents.set(item, next);
+    for (const item of "items" in next ? next.items : []) {
+      parents.set(item, next);
+      todo.push(item);
+    }
   let result: Code = word("□");
   for (
     let child = part, parent = parents.get(part);
@@ -87,7 +90,13 @@ export function framesOf(
   const code = { ...unmarked(focus.code, w.layers[0]?.code ?? focus.code), redex: !isFinal };
   const isWhole = focus.term === nodes.at(-1);
   const written = control && isWhole ? w.scene.outline.datumOf(control) : undefined;
-  const datum = written?.kind === "name" ? written : undefined;
+  // A value that is being returned is the work of the frame that waits for it.
+  const datum =
+    written?.kind === "name"
+      ? written
+      : control === null && isWhole
+        ? w.layers.find(({ term, datum: at }) => at && term !== focus.term)?.datum
+        : undefined;
   return control === null && isWhole
     ? { control: word("†"), frames: [{ key: "ret", code }, ...frames], hidden: false, datum }
     : { control: code, frames, hidden: !isWhole, datum };

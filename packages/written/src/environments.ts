@@ -104,6 +104,18 @@ export class Environments {
         if (named.size === 0) return { term: under(yield visit(node.body), empty), env };
         node = node.body;
       }
+      if (
+        !isPassed &&
+        node.type === "app" &&
+        node.fn.type === "lambda" &&
+        node.fn.body.type === "dlet" &&
+        originOf(node.fn.body) === originOf(node.fn.body.body)
+      ) {
+        // (λy.dlet δ M₁) (dlet δ M₂) is what λd makes of dlet δ ((λy.M₁) M₂).
+        const [body, arg] = [yield visit(node.fn.body), yield visit(node.arg)];
+        const fn = lambda(node.fn.param, body.term, originOf(node.fn));
+        return { term: app(fn, under(arg, body.env ?? empty), origin), env: body.env };
+      }
       const parts = yield* each(node.type === "env-app" ? [node.fn, node.arg] : children(node), part);
       const needed = parts.flatMap((p) => p.env ?? (isValue(p.term) ? [] : empty));
       // An `if` has no environment of its own, but its parts may agree on one.

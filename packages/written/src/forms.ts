@@ -11,7 +11,7 @@ import {
   type TermOf,
 } from "@lamstep/terms/internal";
 import { isArgument, writeBody } from "./bodies.js";
-import { form, keywordOf, list, word, type Code } from "./code.js";
+import { form, list, word, type Code } from "./code.js";
 import { isAbstraction } from "./outline.js";
 import { isLibrary } from "./spans.js";
 import { headOf, itemsOf, stemOf } from "./text.js";
@@ -19,6 +19,10 @@ import { bodyOf, operandsIf, parametersOf } from "./values.js";
 import type { Place, Writer } from "./writer.js";
 
 type Maybe = Deep<Code | undefined, Code>;
+
+/** The forms of a file, or else the one expression. */
+const forms = (code: Code): readonly Code[] =>
+  "items" in code && code.open + code.close === "" && !code.redex ? code.items : [code];
 
 function* writeLet(w: Writer, fn: TermOf<"lambda" | "dlambda">, args: readonly Term[]): Maybe {
   const { outline } = w.scene;
@@ -46,10 +50,10 @@ function* writeLet(w: Writer, fn: TermOf<"lambda" | "dlambda">, args: readonly T
     }),
   );
   const rows = values.map((value, i) => form(names[i] ?? "_", value));
-  const forms = yield* bodyOf(w, body);
-  const [more, ...inner] = (keyword === "let*" && forms.length === 1 && operandsIf(w, keyword, at(forms, 0))) || [];
+  const inside = yield* bodyOf(w, body);
+  const [more, ...inner] = (keyword === "let*" && inside.length === 1 && operandsIf(w, keyword, at(inside, 0))) || [];
   if (more && "items" in more) return form(keyword, list([...rows, ...more.items]), ...inner);
-  return form(keyword === "let*" ? keyword : "let", list(rows), ...forms);
+  return form(keyword === "let*" ? keyword : "let", list(rows), ...inside);
 }
 
 function* writeCall(w: Writer, node: TermOf<"app">): Maybe {
@@ -75,6 +79,9 @@ function* writeCall(w: Writer, node: TermOf<"app">): Maybe {
     return isWhole ? form(headOf(datum), ...(yield* each(args, (arg) => w.expression(arg)))) : undefined;
   }
   if (headOf(datum) === "do" || outline.clauseOf(datum) === "case") return undefined;
+  // On λσ a read or an assignment swallows a call one argument at a time.
+  const isPart = args.length < itemsOf(datum).length - 1 && (head.type !== "prim" || args.length === 1) && name !== "";
+  w.hidden ||= isPart && w.scene.machine === "lambda-sigma" && outline.parameterOf(head)?.chain.length !== args.length;
   const places =
     itemsOf(datum).length === args.length + 1 && outline.isExpression(at([datum], 0) ?? at(itemsOf(datum), 0))
       ? itemsOf(datum)
@@ -181,13 +188,15 @@ export function* writeForm(w: Writer, node: Term, place: Place): Maybe {
       const keyword = node.type === "dlet" && isPlain && !place.isTask ? "parameterize" : node.type;
       if (node.bindings.length === 0 && node.type === "dlet")
         return yield w.expression(node.body, { isFile: place.isTask });
+      if (place.isTask)
+        return form(keyword, yield rowsOf(w, node.bindings), ...forms(yield w.expression(node.body, { isFile: true })));
       return form(keyword, yield rowsOf(w, node.bindings), ...(yield* bodyOf(w, node.body)));
     }
     case "pop":
       return form(
         "pop",
         ...(node.name === undefined ? [] : [dynamicName(w, node.name)]),
-        yield w.expression(node.body),
+        ...forms(yield w.expression(node.body, { isFile: place.isFile })),
       );
     case "reset":
     case "shift": {

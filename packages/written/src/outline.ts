@@ -51,6 +51,8 @@ export class Outline extends Text {
   readonly globals = new Set<Datum>();
   /** The variables that are assigned. */
   readonly assigned = new Set<string>();
+  /** For a primitive that the user knows by another name alone, that name. */
+  readonly spellings = new Map<string, string>();
   readonly #templates = new Map<Datum, Template>();
   readonly #parameters = new Map<string, Parameter>();
   /** The smallest datum that holds all that a term was made from. Null is the whole text, and false is none. */
@@ -83,6 +85,8 @@ export class Outline extends Text {
         }
       }
       if (node.type === "app" && isAbstraction(node.fn)) this.#applied.add(node.fn);
+      if (node.type === "prim" && datum?.kind === "name" && !this.names.has(node.name))
+        this.spellings.set(node.name, datum.name);
       if (node.type === "sigma" && node.target.type === "var") this.assigned.add(node.target.name);
       if (isAbstraction(node)) this.#addFunction(node, names.get(node) ?? this.#letName(datum));
       const isFile = node.type === "letrec" && headOf(datum) === "define";

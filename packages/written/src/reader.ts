@@ -92,8 +92,7 @@ export class Reader<State = unknown> {
       loaded: this.#loaded,
       memory,
       spine,
-      hasEnvironments: id === "cesk",
-      bindsArguments: id === "lambda-rec",
+      machine: id,
     });
     const roots: Term[] = [];
     let focus: Term | undefined;

@@ -40,7 +40,8 @@ export function match(template: Template, root: Term, outline: Outline, plain: P
   for (let next = todo.pop(); next !== undefined; next = todo.pop()) {
     const [pattern, raw] = next;
     const hole = pattern === template.pattern ? undefined : outline.holeOf(pattern, template);
-    let term = plain(raw);
+    // The later parameters of a function are code here, and not a call that lacks its arguments.
+    let term = !hole && outline.parameterOf(raw)?.position ? raw : plain(raw);
     // A sequence has the origin of its first form, and must not be taken for that form's call.
     if (hole && outline.parameterOf(term) && !outline.isFunction(term)) return undefined;
     if (hole && !holes.has(hole)) holes.set(hole, raw);

@@ -25,6 +25,7 @@ import type { Loaded } from "./loaded.js";
 import type { Memory } from "./memory.js";
 import { isAbstraction, type Abstraction, type Outline } from "./outline.js";
 import { headOf, stemOf } from "./text.js";
+import type { Scene } from "./writer.js";
 
 const isAdded = (term: Term): term is TermOf<"lambda"> => term.type === "lambda" && originOf(term) === undefined;
 
@@ -89,8 +90,10 @@ export class Unlowering {
   readonly #loaded: Loaded;
   readonly #memory: Memory;
   readonly #spine: Set<Term>;
+  readonly #bubbles: boolean;
 
-  constructor(outline: Outline, loaded: Loaded, memory: Memory, spine: Set<Term>) {
+  constructor({ machine, outline, loaded, memory, spine }: Scene) {
+    this.#bubbles = machine === "lambda-sigma";
     [this.#outline, this.#loaded, this.#memory, this.#spine] = [outline, loaded, memory, spine];
   }
 
@@ -128,8 +131,11 @@ export class Unlowering {
         this.closures.add(code);
         return code;
       }
-      case "delabel":
-        return isIdentity(term.consumer) ? term.target : undefined;
+      case "delabel": {
+        const read = this.#memory.cellOf(term.target);
+        if (isIdentity(term.consumer)) return term.target;
+        return read && read.label === undefined ? app(term.consumer, read.content) : undefined;
+      }
       case "prim":
         return term.args.length > 0 ? apps(make({ ...term, args: [] }), term.args) : undefined;
       case "lambda":
@@ -243,9 +249,12 @@ export class Unlowering {
     }
     if (fn.type !== "lambda") return undefined;
     if (arg.type === "undefined") return fn.body;
+    // On λσ, what a read has swallowed on its way up waits for the value as a function.
+    if (isAdded(fn) && stemOf(fn.param) === "v" && isValue(arg) && isFree(fn.param, fn.body) && this.#bubbles)
+      return substitute(fn.body, fn.param, arg);
+    const isContinuation = isAdded(fn) && stemOf(fn.param) === "y" && fn.body.type === "reset";
     if (outline.parameterOf(fn) && !(isAbstraction(arg) && originOf(arg) === originOf(fn))) return undefined;
-    if (outline.defined.has(fn.param) && fn.body.type !== "reset")
-      return definitions([{ name: fn.param, value: arg }], fn.body);
+    if (outline.defined.has(fn.param) && !isContinuation) return definitions([{ name: fn.param, value: arg }], fn.body);
     const isOperand = /^v\d/.test(fn.param) && originOf(fn) !== undefined && isFree(fn.param, fn.body);
     return isOperand || (stemOf(fn.param) === "group" && functionalOf(arg))
       ? substitute(fn.body, fn.param, arg)

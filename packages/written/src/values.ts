@@ -78,7 +78,7 @@ function* writeName(w: Writer, fn: Abstraction, name: string, shown: Code = word
     // A function that is defined beside this one goes by its name too.
     const isSibling = cell && outline.parameterOf(w.plain(cell.content))?.name === free && !outline.assigned.has(free);
     if (isSibling) continue;
-    const item = cell?.label && w.scene.hasEnvironments ? word(cell.label) : yield w.expression(value);
+    const item = cell?.label && w.scene.machine === "cesk" ? word(cell.label) : yield w.expression(value);
     const isSelfEvident = cell?.name === free || ("text" in item && item.text === writeSymbol(free));
     if (cell?.name === free) taken.push(item);
     else if (!isSelfEvident) taken.push(list([item], `${writeSymbol(free)} = `, ""));
@@ -130,7 +130,7 @@ function* writeFunction(w: Writer, fn: Abstraction, { datum, inFull }: Place): D
   const isPlain = /^(lambda|λ)$/.test(headOf(own));
   if (
     name !== undefined &&
-    !name.startsWith("%") &&
+    outline.has(name) &&
     !(inFull && own) &&
     !(isPlain && datum === own && !w.unlowering.closures.has(fn))
   )
@@ -164,7 +164,7 @@ function* writeCell(w: Writer, node: Term, cell: Cell): Deep<Code> {
     outline.parameterOf(cell.content)?.name !== undefined;
   if (isOnly && cell.key.startsWith("ℓ")) return w.reference(cell, writeSymbol(cell.name ?? ""));
   if (node.type !== "labelled")
-    return w.reference(cell, w.scene.hasEnvironments && cell.name !== undefined ? writeSymbol(cell.name) : label);
+    return w.reference(cell, w.scene.machine === "cesk" && cell.name !== undefined ? writeSymbol(cell.name) : label);
   const isOwn = cell.name !== undefined && w.scene.outline.parameterOf(w.plain(cell.content))?.name === cell.name;
   const content = yield w.expression(cell.content);
   return isOwn && "text" in content ? word(label) : list([content], `${label}‹`, "›");
@@ -194,7 +194,7 @@ export function* writeValue(w: Writer, node: Term, place: Place): Deep<Code | un
   const own = outline.datumOf(node);
   if (own && own.kind !== "list" && !outline.isData(own) && (own === place.datum || node.type === "prim"))
     return yield fill(own, () => undefined);
-  if (node.type === "prim") return word(writeSymbol(node.name));
+  if (node.type === "prim") return word(writeSymbol(outline.spellings.get(node.name) ?? node.name));
   if (node.type === "void") return form("void");
   if (node.type === "undefined") return word("#<undefined>");
   const text = word(

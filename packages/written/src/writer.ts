@@ -20,10 +20,8 @@ export interface Scene {
   readonly memory: Memory;
   /** The nodes on the way to the redex. No other part of the state shares them. */
   readonly spine: Set<Term>;
-  /** True on CESK, where code has variables, and an environment beside it says where they are. */
-  readonly hasEnvironments: boolean;
-  /** True on λ∘, where a call makes a `rec` for its argument. */
-  readonly bindsArguments: boolean;
+  /** The id of the machine. */
+  readonly machine: string;
 }
 
 /** Where an expression stands. */
@@ -65,7 +63,7 @@ export class Writer {
 
   constructor(scene: Scene) {
     this.scene = scene;
-    this.unlowering = new Unlowering(scene.outline, scene.loaded, scene.memory, scene.spine);
+    this.unlowering = new Unlowering(scene);
   }
 
   readonly plain = (term: Term): Term => this.unlowering.plain(term);

@@ -9,7 +9,9 @@ import type { MachineOptions } from "../registry.js";
 import { graphDocument } from "../render/graph/document.js";
 import { toDot } from "../render/graph/dot.js";
 import { toSvg } from "../render/graph/svg.js";
+import { graphAsWritten } from "../render/graph/written.js";
 import { plural } from "../render/paint.js";
+import { asWrittenFlag, checkAsWritten } from "../render/panes.js";
 import { exit, UsageError } from "../status.js";
 import type { Terminal } from "../terminal.js";
 
@@ -17,6 +19,7 @@ export interface GraphOptions extends InputOptions, MachineOptions {
   readonly format: "svg" | "dot" | "json";
   readonly calculus?: CalculusVersion;
   readonly json?: boolean;
+  readonly asWritten?: boolean;
   readonly notation: Notation;
   readonly limit: number;
   readonly budget: number;
@@ -46,7 +49,10 @@ async function graphCommand(files: readonly string[], options: GraphOptions, ter
   const machine = options.calculus
     ? await chooseCalculus(options.machine, options.calculus, program)
     : await chooseMachine(options, program);
-  const graph = graphDocument(machine, explore(machine, program, options), options);
+  checkAsWritten(options, options.json ? "json" : options.format);
+  const explored = explore(machine, program, options);
+  const written = options.asWritten ? await graphAsWritten(machine, program, explored, options.budget) : undefined;
+  const graph = graphDocument(machine, written?.graph ?? explored, options, written?.show);
   if (options.json || options.format === "json") await terminal.out(`${toJson(graph)}\n`);
   else await terminal.out(options.format === "dot" ? toDot(graph) : await toSvg(graph, options.notation));
   if (graph.nodes.some(({ elided }) => elided))
@@ -73,6 +79,7 @@ export const defineGraph: Definition = (program, terminal, finish) => {
     .option("--open", "allow free variables")
     .addOption(choice("--format <format>", "what to print", ["svg", "dot", "json"]).default("svg"))
     .option("--json", "the same as --format json")
+    .addOption(asWrittenFlag())
     .addOption(stateNotation())
     .addOption(wholeNumber("--limit <states>", "the most states to explore", 500, 1))
     .addOption(budget(100))

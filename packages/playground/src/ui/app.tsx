@@ -125,7 +125,7 @@ export function App({ client, catalogue }: { readonly client: Client; readonly c
             onChange={(machines) => update({ machines })}
           />
         </aside>
-        <main>
+        <main aria-busy={run?.program !== link.program}>
           <div id="view" role="tabpanel" aria-labelledby={`tab-${link.tab}`}>
             {link.tab === "theorems" ? (
               <TheoremsTab

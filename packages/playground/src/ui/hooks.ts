@@ -17,6 +17,7 @@ export function useClient(): Client {
 }
 
 export interface Run {
+  readonly program: Program;
   readonly opened: Opened;
   readonly progress: Progress;
 }
@@ -36,12 +37,13 @@ export function useRun(client: Client, program: Program, machines: readonly stri
         if (progress.state === "exploring" && performance.now() - shown < 150) continue;
         shown = performance.now();
         const reached = progress;
-        setRun((old) => (life.signal.aborted ? old : { opened, progress: reached }));
+        setRun((old) => (life.signal.aborted ? old : { program, opened, progress: reached }));
       }
     };
     follow().catch((error: unknown) => {
       if (!life.signal.aborted)
         setRun({
+          program,
           opened: { problem: { reason: messageOf(error) }, refusals: {} },
           progress: { last: 0, state: "stopped" },
         });

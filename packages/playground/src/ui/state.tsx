@@ -27,7 +27,9 @@ function reveal(box: HTMLElement): void {
 
 function Component({ name, role, rows, more, folded }: ShownState["components"][number]): JSX.Element {
   const box = useRef<HTMLElement>(null);
-  useLayoutEffect(() => void (box.current && reveal(box.current)), [rows]);
+  useLayoutEffect(() => {
+    if (box.current) reveal(box.current);
+  }, [rows]);
   return (
     <div class={`component ${role}`}>
       <dt title={`The ${role}`}>{name}</dt>

@@ -1,17 +1,18 @@
-import { snapshot, type Graph, type Machine, type Snapshot } from "@lamstep/core";
+import { snapshot, type Graph, type Machine } from "@lamstep/core";
 import { print } from "@lamstep/syntax";
 import { writeValue } from "@lamstep/terms";
 import type { Layout } from "../alignment.js";
 import { plural } from "../paint.js";
+import type { Shown } from "../shown.js";
 import { stateLines } from "../state.js";
 
-export interface NodeDocument extends Snapshot {
+export type NodeDocument = Shown & {
   readonly id: number;
   readonly status: "running" | "value" | "stuck" | "truncated";
   readonly value: string | null;
   readonly reason: string | null;
   readonly label: string;
-}
+};
 
 /** A graph with its states written out. It is what `graph --format json` prints, and what the pictures are made from. */
 export interface GraphDocument {
@@ -34,13 +35,14 @@ export function graphDocument(
   machine: Machine,
   { nodes, edges, truncated }: Graph<unknown>,
   { budget, notation }: Layout,
+  show: (state: unknown) => Shown = (state) => snapshot(machine.view(state), budget),
 ): GraphDocument {
   return {
     version: 1,
     machine: machine.id,
     truncated,
     nodes: nodes.map((node, id) => {
-      const shown = snapshot(machine.view(node.state), budget);
+      const shown = show(node.state);
       const { halt } = node;
       return {
         id,
@@ -53,8 +55,7 @@ export function graphDocument(
             : null,
         reason: halt?.kind === "stuck" ? halt.reason : null,
         label: stateLines(shown, { width: labelWidth, colour: false, notation }).join("\n"),
-        elided: shown.elided,
-        components: shown.components,
+        ...("hidden" in shown ? shown : { elided: shown.elided, components: shown.components }),
       };
     }),
     edges,
