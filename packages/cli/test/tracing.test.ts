@@ -39,14 +39,14 @@ describe("--from and --to", () => {
 });
 
 describe("what a step prints", () => {
-  const program = ["-e", "(display '<b>)"];
-  const literal = '"<b>"';
+  const program = ["-e", String.raw`(display "<b>\n\x1b;")`];
+  const literal = String.raw`"<b>\n\x1b;"`;
 
   test("is a literal in text, in columns and in HTML", async () => {
     expect((await lamstep(["trace", ...program])).out).toContain(`prints ${literal}\n`);
     const { out, written } = await lamstep(["compare", "--steps", "-m", "cesk,cs", "--html", "a.html", ...program]);
     expect(out.split(`prints ${literal}`).length).toBe(3);
-    expect(written["a.html"]).toContain("prints &quot;&lt;b&gt;&quot;");
+    expect(written["a.html"]).toContain(String.raw`prints &quot;&lt;b&gt;\n\x1b;&quot;`);
   });
 
   test.each([["trace"], ["trace", "--compact"], ["compare", "--steps"]])(
@@ -82,4 +82,50 @@ test("compare --term prints a Church numeral, with no store", async () => {
 test("--term keeps a cell that is assigned", async () => {
   const [{ results }] = (await lamstep(["compare", "--term", "--json", "-m", "cs", "-e", "(λn.σn.n) 7"])).lines;
   expect(results[0].value).toBe("letrec ℓ0 = 7 in σℓ0.ℓ0");
+});
+
+describe("--as-written", () => {
+  const pow = ["-e", "(define (pow b n) (if (zero? n) 1 (* b (pow b (- n 1))))) (pow 2 3)"];
+
+  test("traces, and counts the steps that it skips", async () => {
+    const { out } = await lamstep(["trace", "--as-written", "-m", "deep", ...pow]);
+    expect(out).toMatch(/↓ if \+6 [^]* M {2}\(\* 2 ⟦\(pow 2 2\)⟧\)\n/);
+    expect(out).toMatch(/22 steps inside an encoding or the library are not shown.\nvalue after 39 steps: 8\n$/);
+  });
+
+  test("aligns, in text, HTML and LaTeX", async () => {
+    const args = ["compare", "--steps", "--as-written", "-m", "deep,shallow", ...pow];
+    const { out, written } = await lamstep([...args, "--html", "a.html"]);
+    expect(out).toMatch(/\(\* 2 ⟦\(pow 2 2\)⟧\) +│ M {2}\(\* 2 ⟦\(pow 2 2\)⟧\)/);
+    expect(written["a.html"]).toContain("(* 2 <mark>⟦(pow 2 2)⟧</mark>)");
+    expect((await lamstep([...args, "--format", "latex"])).out).toContain(String.raw`\underline{\texttt{(pow\ 2\ 2)}}`);
+  });
+
+  test("draws a graph, in which states that read alike are one", async () => {
+    const { out } = await lamstep([
+      "graph",
+      "--as-written",
+      "--format",
+      "dot",
+      "-m",
+      "futures",
+      "-e",
+      "(+ (future (* 2 3)) 1)",
+    ]);
+    expect(out).toContain("p1  ⟦(* 2 3)⟧");
+    expect(out).not.toMatch(/‹|(\d+) -> \1 /);
+  });
+
+  test("leaves a program in the papers' notation as it is, and is not for JSON", async () => {
+    expect((await lamstep(["trace", "--as-written", assignment])).out).toBe((await lamstep(["trace", assignment])).out);
+    expect(await lamstep(["trace", "--as-written", "--json", ...pow])).toMatchObject({ status: 2, out: "" });
+  });
+});
+
+test("the page of a comparison has what was printed, the warnings and the encodings", async () => {
+  const source = '(define (f a b) a) (define n 0) (reset (set! n 1) (display "<i>") (f n))';
+  const { written } = await lamstep(["compare", "--html", "a.html", "-e", source]);
+  expect(written["a.html"]).toMatch(
+    /Warnings[^]*Line 1[^]*Output[^]*&lt;i&gt;[^]*Run by an encoding[^]*assignment, by a store/,
+  );
 });

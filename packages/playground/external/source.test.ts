@@ -88,3 +88,10 @@ test("a column shows what has been printed up to its step, as text", async () =>
   await page.getByLabel("To the start").click();
   await text(".output").toBe(" | ");
 });
+
+test("a warning has its place, and a column says what it encodes", async () => {
+  await open({ program: "(define (f a b) a)\n(define n 0)\n(reset (set! n 1) (f n))", machines: "db-dc" });
+  await text(".warning").toContain("Line 3, column 19");
+  await page.locator(".cm-lintRange-warning").waitFor();
+  await text(".encodings").toContain("assignment, by a store");
+});

@@ -8,5 +8,5 @@ export { toSource } from "./source.js";
 export { nearest } from "./unbound.js";
 export { fill, flush, joined, layout, line, type Piece } from "./print/layout.js";
 export { readData, type Datum } from "./scheme/datum.js";
-export { isMissing } from "./scheme/notes.js";
+export { isMissing, noteOf } from "./scheme/notes.js";
 export { operandOf, simpleFormOf } from "./simple-forms.js";

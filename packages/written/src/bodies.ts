@@ -31,6 +31,10 @@ function definition(w: Writer, term: Term, name: string, value: Term): Item | un
     (isAbstraction(fn) && (outline.parameterOf(fn)?.name ?? name) === stemOf(name)) ||
     outline.parameterOf(fn)?.name === name;
   if (isLibrary(fn) && isAbstraction(fn) && (isOwnFunction || !outline.has(name))) return undefined;
+  if (node.type === "undefined") return undefined;
+  // Where a definition has become an assignment, it is a statement of its own.
+  const [inner] = node.type === "letrec" && node.body.type === "void" && !outline.has(name) ? node.bindings : [];
+  if (inner) return definition(w, term, inner.name, inner.value);
   if (!outline.has(name)) return { term, datum: own, write: () => w.expression(value, { inFull: true }) };
   const keyword = outline.defined.get(stemOf(name)) ?? "define";
   if (keyword !== "define") {
@@ -59,6 +63,7 @@ function definition(w: Writer, term: Term, name: string, value: Term): Item | un
 function split(w: Writer, term: Term, isFile: boolean): { items: Item[]; rest: Term } | undefined {
   const { outline } = w.scene;
   const node = w.plain(term);
+  if (isLibrary(node)) return undefined;
   if (node.type === "letrec" || (node.type === "rec" && !isArgument(w, node)))
     return {
       items: node.bindings.flatMap(({ name, value }, i) => definition(w, i === 0 ? term : value, name, value) ?? []),
@@ -82,7 +87,7 @@ function split(w: Writer, term: Term, isFile: boolean): { items: Item[]; rest: T
       rest: others.length > 0 ? { ...node, bindings: others } : node.body,
     };
   }
-  if (node.type !== "app" || isLibrary(node)) return undefined;
+  if (node.type !== "app") return undefined;
   const fn = w.plain(node.fn);
   const datum = outline.datumOf(fn);
   if (fn.type === "sigma" && !/^(sigma|σ)$/.test(headOf(datum)) && !isLibrary(fn)) {
@@ -100,8 +105,9 @@ function split(w: Writer, term: Term, isFile: boolean): { items: Item[]; rest: T
   if (fn.type !== "lambda" || !fn.param.startsWith("_") || outline.has(fn.param) || isFree(fn.param, fn.body))
     return undefined;
   // A function of no parameters has such a parameter too, but no statement's origin.
-  if (isLibrary(fn) || outline.isFunction(fn)) return undefined;
-  return { items: [{ term, datum, write: () => w.expression(node.arg, { datum }) }], rest: fn.body };
+  if (isLibrary(fn) || outline.isFunction(fn) || w.scene.loaded.isAdded(fn)) return undefined;
+  const item = fn.param.startsWith("_set") ? definition(w, term, fn.param, node.arg) : undefined;
+  return { items: [item ?? { term, datum, write: () => w.expression(node.arg, { datum }) }], rest: fn.body };
 }
 
 /** Whether a `rec` is the one that a call makes on λ∘, for its argument. */

@@ -2,7 +2,8 @@
 // only as far as the cells that are asked for.
 import type { State as Cesk } from "@lamstep/cesk";
 import type { Machine } from "@lamstep/core";
-import type { Term } from "@lamstep/terms";
+import { findSubterm, type Term } from "@lamstep/terms";
+import { isAdded, operandsOf } from "./everyday.js";
 import type { Outline } from "./outline.js";
 import { isLibrary } from "./spans.js";
 
@@ -57,6 +58,7 @@ export class CellNames {
   /** The variable that a location or a label was made for. Null if the user did not write one, and undefined if unknown. */
   variable(index: number): string | null | undefined {
     const { id } = this.#machine;
+    if (id === "dc" || id === "db-dc") return this.#address(index);
     if (!Object.hasOwn(peeks, id)) return undefined;
     const [count, applied] = peeks[id] ?? [];
     while (count && applied && !this.#halted && count(this.#state as never) <= index) {
@@ -66,6 +68,32 @@ export class CellNames {
       this.#names.set(made, !isLibrary(fn) && this.#outline.names.has(fn.param) ? fn.param : null);
     }
     return this.#names.get(index);
+  }
+
+  /** In the store that a parameter holds, a cell gets its name when a `let` with no origin is given its address. */
+  #address(address: number): string | null | undefined {
+    while (!this.#halted && !this.#names.has(address)) {
+      const { focus } = this.#state as Peek;
+      if (
+        focus.type === "app" &&
+        isAdded(focus.fn) &&
+        focus.arg.type === "int" &&
+        this.#outline.assigned.has(focus.fn.param)
+      ) {
+        const { param, body } = focus.fn;
+        const isNew = focus.arg.value === this.#names.size + 1;
+        const reader =
+          isNew &&
+          findSubterm(
+            body,
+            (node) => operandsOf(node, "%fetch", 2) !== undefined || operandsOf(node, "%put", 3) !== undefined,
+          );
+        if (reader)
+          this.#names.set(this.#names.size + 1, !isLibrary(body) && this.#outline.names.has(param) ? param : null);
+      }
+      this.#step();
+    }
+    return this.#names.get(address);
   }
 
   /** The definition that a block of λa is the value of, or is the dummy for. */

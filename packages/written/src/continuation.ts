@@ -88,7 +88,7 @@ export function framesOf(
   });
   const isFinal = control === null && nodes.length === 1;
   const code = { ...unmarked(focus.code, w.layers[0]?.code ?? focus.code), redex: !isFinal };
-  const isWhole = focus.term === nodes.at(-1);
+  const isWhole = w.plain(focus.term) === w.plain(at(nodes, nodes.length - 1));
   const written = control && isWhole ? w.scene.outline.datumOf(control) : undefined;
   // A value that is being returned is the work of the frame that waits for it.
   const datum =

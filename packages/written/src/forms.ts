@@ -13,7 +13,8 @@ import {
 import { isArgument, writeBody } from "./bodies.js";
 import { form, list, word, type Code } from "./code.js";
 import { isAbstraction } from "./outline.js";
-import { isLibrary } from "./spans.js";
+import { takesList } from "./everyday.js";
+import { isLibrary, isSamePlace } from "./spans.js";
 import { headOf, itemsOf, stemOf } from "./text.js";
 import { bodyOf, operandsIf, parametersOf } from "./values.js";
 import type { Place, Writer } from "./writer.js";
@@ -56,26 +57,44 @@ function* writeLet(w: Writer, fn: TermOf<"lambda" | "dlambda">, args: readonly T
   return form(keyword === "let*" ? keyword : "let", list(rows), ...inside);
 }
 
+/** A call of a function that takes a list, once that list is a value. */
+function* writeListCall(w: Writer, fn: Term, [given, ...more]: readonly Term[]): Maybe {
+  const args: Term[] = [];
+  const look = (term: Term): Term => w.scene.memory.cellOf(w.plain(term))?.content ?? w.plain(term);
+  let rest = given && look(given);
+  for (; rest?.type === "pair"; rest = look(rest.cdr)) args.push(rest.car);
+  return rest?.type === "nil" && more.length === 0
+    ? form(...(yield* each([fn, ...args], (part) => w.expression(part))))
+    : undefined;
+}
+
 function* writeCall(w: Writer, node: TermOf<"app">): Maybe {
   const { outline, loaded } = w.scene;
   if (isLibrary(node) && !w.isCallback(node)) return undefined;
   const origin = originOf(node);
   const args: Term[] = [];
   let [head, raw]: [Term, Term] = [node, node];
-  while (head.type === "app" && (!origin || (originOf(head) ?? origin) === origin)) {
+  while (head.type === "app" && (!origin || !originOf(head) || isSamePlace(head, node))) {
     args.unshift(head.arg);
     head = w.plain((raw = head.fn));
   }
   const datum = outline.datumOf(node);
+  // What a function does with its list of arguments has the function's own origin.
+  if (datum && outline.opened.has(datum) && !takesList(head)) return undefined;
+  const callee = w.scene.memory.cellOf(head)?.content ?? head;
+  if (takesList(w.plain(callee))) return yield* writeListCall(w, raw, args);
   const isFunction = isAbstraction(head) && outline.isFunction(head);
+  // The thunk that call/cc leaves to be called outside its prompt.
+  if (head.type === "lambda" && isLibrary(head) && stemOf(head.param) === "_" && !outline.parameterOf(head)?.name)
+    return undefined;
   if (isAbstraction(head) && !isFunction) {
     if (loaded.isAdded(head) || isLibrary(head)) return undefined;
     if (originOf(head)) return yield* writeLet(w, head, args);
   }
   const name = head.type === "prim" ? head.name : (outline.parameterOf(head)?.name ?? "");
-  if (name.startsWith("%") && !isLibrary(node)) {
+  if (name.startsWith("%") && !isLibrary(node) && outline.spelling(name) === undefined) {
     // A call with another number of arguments goes to a function of the library that has no name of its own.
-    const isWhole = datum && itemsOf(datum).length === args.length + 1;
+    const isWhole = name.startsWith(`%${headOf(datum)}-`) && itemsOf(datum).length === args.length + 1;
     return isWhole ? form(headOf(datum), ...(yield* each(args, (arg) => w.expression(arg)))) : undefined;
   }
   if (headOf(datum) === "do" || outline.clauseOf(datum) === "case") return undefined;
@@ -165,6 +184,8 @@ function* writeArguments(w: Writer, node: TermOf<"rec">, place: Place): Deep<Cod
 export function* writeForm(w: Writer, node: Term, place: Place): Maybe {
   const body = yield* writeBody(w, node, place);
   if (body || (isLibrary(node) && node.type !== "app")) return body;
+  if ((node.type === "dvar" || node.type === "dset") && w.scene.hasStore && w.scene.outline.isStore(node.name))
+    return undefined;
   switch (node.type) {
     case "app":
       return yield* writeCall(w, node);
@@ -201,7 +222,7 @@ export function* writeForm(w: Writer, node: Term, place: Place): Maybe {
     case "reset":
     case "shift": {
       const isDefault = node.prompt === "default";
-      if (!isDefault && !originOf(node)) return undefined;
+      if (!isDefault && !w.scene.outline.names.has(node.prompt)) return undefined;
       const head = [
         ...(isDefault ? [node.type] : [`${node.type}-at`, writeSymbol(node.prompt)]),
         ...(node.type === "shift" ? [writeSymbol(node.param)] : []),

@@ -2,6 +2,7 @@
 import type { Entry, TableComponent } from "@lamstep/core";
 import { children, freeVariables, originOf, writeSymbol, type Term } from "@lamstep/terms/internal";
 import type { CellNames } from "./cells.js";
+import { operandsOf } from "./everyday.js";
 import type { Outline } from "./outline.js";
 import { isLibrary } from "./spans.js";
 import { headOf, stemOf } from "./text.js";
@@ -104,19 +105,22 @@ export class Memory {
   }
 
   /** The cells that some terms can reach, in the table's order. */
-  reachable(roots: readonly Term[]): Cell[] {
+  reachable(roots: readonly Term[], store?: Term): Cell[] {
     if (this.#rest === undefined) return [];
     const keys = new Set<string>();
     const seen = new Set<Term>();
     const todo = [...roots];
     for (let term = todo.pop(); term !== undefined; term = todo.pop()) {
       if (seen.size === seen.add(term).size) continue;
-      const mentioned = this.#isNamed ? freeVariables(term) : term.type === "location" ? [`@${term.index}`] : [];
+      const [address] = operandsOf(term, "%fetch", 2) ?? operandsOf(term, "%put", 3) ?? [];
+      const index = term.type === "location" ? term.index : address?.type === "int" ? address.value : undefined;
+      const mentioned = this.#isNamed ? freeVariables(term) : index === undefined ? [] : [`@${index}`];
       for (const key of mentioned) {
         const row = this.#row(key);
         if (row && keys.size < keys.add(key).size) todo.push(row.term);
       }
-      if (!this.#isNamed) for (const child of children(term)) todo.push(child);
+      // The store of dc is itself in the term, and keeps nothing alive.
+      if (!this.#isNamed && term !== store) for (const child of children(term)) todo.push(child);
     }
     return [...this.#rows.keys()].flatMap((key) => (keys.has(key) && this.at(key)) || []);
   }

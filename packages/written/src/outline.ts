@@ -1,5 +1,5 @@
 // What the expander made of each form of the text, found from the origins of the term's nodes.
-import type { Datum } from "@lamstep/syntax/internal";
+import { noteOf, type Datum } from "@lamstep/syntax/internal";
 import {
   binders,
   children,
@@ -13,7 +13,8 @@ import {
   type Term,
   type TermOf,
 } from "@lamstep/terms/internal";
-import { isLibrary } from "./spans.js";
+import { isOpener, prompted, withoutIdentity } from "./everyday.js";
+import { isLibrary, isSamePlace } from "./spans.js";
 import { headOf, itemsOf, nameOf, stemOf, Text } from "./text.js";
 
 export type Abstraction = TermOf<"lambda" | "dlambda">;
@@ -38,7 +39,7 @@ export interface Parameter {
 /** What tells one abstraction of a program from the others, and stays the same as it is copied and renamed. */
 export function keyOf(fn: Abstraction): string | undefined {
   const origin = originOf(fn);
-  return origin && `${origin.source.file} ${origin.offset} ${fn.type} ${stemOf(fn.param)}`;
+  return origin && `${origin.source.file} ${origin.offset} ${fn.type} ${stemOf(fn.param)} ${noteOf(fn)?.kind ?? ""}`;
 }
 
 /** Forms that may leave no node of their own. */
@@ -51,8 +52,12 @@ export class Outline extends Text {
   readonly globals = new Set<Datum>();
   /** The variables that are assigned. */
   readonly assigned = new Set<string>();
-  /** For a primitive that the user knows by another name alone, that name. */
+  /** For a primitive or a stand-in that the user knows by another name alone, that name. */
   readonly spellings = new Map<string, string>();
+  /** The functions that take their arguments as a list. */
+  readonly opened = new Set<Datum>();
+  /** The keys of the thunks that give the value of a form of a file with call/cc. */
+  readonly endings = new Set<string | undefined>();
   readonly #templates = new Map<Datum, Template>();
   readonly #parameters = new Map<string, Parameter>();
   /** The smallest datum that holds all that a term was made from. Null is the whole text, and false is none. */
@@ -66,35 +71,65 @@ export class Outline extends Text {
     fold<Datum | null | false>(
       program,
       (node, inner) =>
-        inner.reduce((a, b) => (a === false ? b : b === false ? a : this.around(a, b)), this.datumOf(node) ?? false),
+        inner.reduce((a, b) => (a === false ? b : b === false ? a : this.around(a, b)), this.#placeOf(node) ?? false),
       this.#covers,
     );
     const names = new Map<Term, string>();
     for (const node of subterms(program)) {
-      const datum = this.datumOf(node);
+      const datum = this.#placeOf(node);
       if (datum) this.#origins.add(datum);
       if (node.type === "letrec" || node.type === "rec") {
         for (const { name, value } of node.bindings) {
           const keyword = /^(letrec\*?|rec)$/.exec(headOf(datum))?.[0];
           const isRow = itemsOf(itemsOf(datum)[1]).some((row) => headOf(row) === name);
-          this.defined.set(
-            name,
-            keyword && isRow && (this.defined.get(name) ?? keyword) === keyword ? keyword : "define",
-          );
-          if (isLibrary(value) || this.has(name)) names.set(value, name);
+          if (!isLibrary(node))
+            this.defined.set(
+              name,
+              keyword && isRow && (this.defined.get(name) ?? keyword) === keyword ? keyword : "define",
+            );
+          if (isLibrary(value) || this.has(name)) names.set(withoutIdentity(value), name);
         }
       }
       if (node.type === "app" && isAbstraction(node.fn)) this.#applied.add(node.fn);
       if (node.type === "prim" && datum?.kind === "name" && !this.names.has(node.name))
         this.spellings.set(node.name, datum.name);
       if (node.type === "sigma" && node.target.type === "var") this.assigned.add(node.target.name);
+      if (node.type === "var" && datum?.kind === "name" && node.name.startsWith("%"))
+        this.spellings.set(node.name, datum.name);
+      if (isOpener(node) && datum) {
+        this.opened.add(datum);
+        this.#templates.set(datum, this.#templates.get(datum) ?? { datum, pattern: node });
+      }
+      const form = prompted(node);
+      if (form) this.endings.add(keyOf(form.done as Abstraction));
       if (isAbstraction(node)) this.#addFunction(node, names.get(node) ?? this.#letName(datum));
+      if (
+        form ||
+        withoutIdentity(node) !== node ||
+        (isAbstraction(node) && (this.endings.has(keyOf(node)) || isOpener(node.body)))
+      )
+        continue;
+      const quotation = this.parentOf(datum);
+      if (
+        datum &&
+        quotation &&
+        headOf(quotation) === "quasiquote" &&
+        node.type === "app" &&
+        !this.#templates.has(datum)
+      )
+        this.#templates.set(datum, { datum: quotation, pattern: node });
       const isFile = node.type === "letrec" && headOf(datum) === "define";
       if (datum?.kind === "list" && this.#covers.get(node) === datum && !isFile && !this.#templates.has(datum))
         if (this.isExpression(datum) || headOf(datum) === "define")
           this.#templates.set(datum, { datum, pattern: node });
     }
     this.#findGlobals(program);
+  }
+
+  /** A stand-in for a primitive that had no origin has that of the start of the file, which says nothing. */
+  #placeOf(node: Term): Datum | undefined {
+    const datum = this.datumOf(node);
+    return node.type === "var" && node.name.startsWith("%") && datum?.kind !== "name" ? undefined : datum;
   }
 
   /** The f of (let ((f (lambda …))) …). */
@@ -113,7 +148,7 @@ export class Outline extends Text {
     const chain = [first];
     // A function of the library that gives a function, as compose does, is shown as a call that lacks an argument.
     const continues = (body: Term): boolean =>
-      originOf(body) === originOf(first) || (isLibrary(first) && isLibrary(body));
+      isSamePlace(body, first) || (isLibrary(first) && isLibrary(body) && name?.startsWith("%") === false);
     for (let { body } = first; isAbstraction(body) && continues(body); body = body.body) chain.push(body);
     for (const [position, fn] of chain.entries()) {
       const key = keyOf(fn);
@@ -127,13 +162,15 @@ export class Outline extends Text {
       const [node, outer, isTop] = next;
       const datum = node.type === "var" && getName(outer, node.name) ? this.datumOf(node) : undefined;
       if (datum) this.globals.add(datum);
+      const isWrapper = isTop && !originOf(node) && (node.type === "app" || node.type === "lambda");
       const isFrame =
         isTop &&
         (node.type === "letrec" || node.type === "dlet") &&
         !/^(letrec|param|dlet)/.test(headOf(this.datumOf(node)));
-      const scope = binders(node).reduce((names, name) => setName(names, name, isFrame), outer);
+      const scope = binders(node).reduce((names, name) => setName(names, name, isFrame || isWrapper), outer);
       for (const [i, child] of children(node).entries())
-        if (this.#covers.get(child) !== false) todo.push([child, scope, isFrame && i === children(node).length - 1]);
+        if (this.#covers.get(child) !== false)
+          todo.push([child, scope, isWrapper || (isFrame && i === children(node).length - 1)]);
     }
   }
 
@@ -160,6 +197,15 @@ export class Outline extends Text {
     return datum === form ? undefined : datum;
   }
 
+  /** Whether a dynamic variable is the one that holds the store of dc. */
+  isStore(name: string): boolean {
+    return (
+      stemOf(name) === "store" &&
+      !this.names.has(`^${name}`) &&
+      !(this.names.has(name) && this.names.has("make-parameter"))
+    );
+  }
+
   /** Whether quoted data has an expression in it. */
   isComputed(datum: Datum | undefined): boolean {
     let outer = datum;
@@ -179,6 +225,12 @@ export class Outline extends Text {
     );
   }
 
+  /** The name that the user knows a function by. One of the library may stand in for a primitive or for another. */
+  spelling(name: string): string | undefined {
+    const plain = this.spellings.get(name) ?? stemOf(name).replace(/^%(any-|racket-)?/, "");
+    return this.names.has(name) ? name : this.names.has(plain) || plain === "cons" ? plain : undefined;
+  }
+
   /** The name that the user knows the code of a term by: that of its form, or of its function in the library. */
   ownerOf(term: Term): string | undefined {
     const origin = originOf(term);
@@ -186,9 +238,9 @@ export class Outline extends Text {
     const before = isLibrary(term) ? origin?.source.text.slice(0, origin.offset + 200) : undefined;
     const defined =
       before &&
-      /^\n\(define \(?%?([^\s)]+?)(-\d)?[\s)]/.exec(before.slice(before.lastIndexOf("\n(define", origin?.offset)))?.[1];
+      /^\n\(define \(?([^\s)]+?)(-\d)?[\s)]/.exec(before.slice(before.lastIndexOf("\n(define", origin?.offset)))?.[1];
     const name = defined ?? this.clauseOf(datum) ?? headOf(datum);
-    return this.names.has(name) ? name : undefined;
+    return name === "define" ? undefined : this.spelling(name);
   }
 
   /** Where an abstraction stands in its function, if the expander made it. */

@@ -1,15 +1,16 @@
 // Reads the states of one machine on one program: each component in turn, with the cells that are still of use.
 import type { State as Cesk } from "@lamstep/cesk";
 import type { Component, Entry, Machine, Path, View } from "@lamstep/core";
-import { at, childAt, deep, make, originOf, withChild, type Term } from "@lamstep/terms/internal";
+import { at, childAt, deep, make, mixesAssignment, originOf, withChild, type Term } from "@lamstep/terms/internal";
 import { CellNames } from "./cells.js";
 import { form, list, printCode, word, type Code } from "./code.js";
 import { continuationOf, framesOf } from "./continuation.js";
 import { Environments } from "./environments.js";
+import { cellsOf, storeOf } from "./everyday.js";
 import { dynamicName } from "./forms.js";
 import { Loaded } from "./loaded.js";
 import { Memory } from "./memory.js";
-import { Outline } from "./outline.js";
+import { isAbstraction, keyOf, Outline } from "./outline.js";
 import { extent, siteOf, sourceOf } from "./spans.js";
 import type { WrittenComponent, WrittenEntry, WrittenState } from "./state.js";
 import { writeContent } from "./values.js";
@@ -57,6 +58,7 @@ export class Reader<State = unknown> {
   readonly #machine: Machine<State>;
   readonly #outline: Outline;
   readonly #loaded: Loaded;
+  readonly #hasStore: boolean;
   readonly #names: CellNames | undefined;
   readonly #environments: Environments | undefined;
 
@@ -67,6 +69,7 @@ export class Reader<State = unknown> {
   constructor(machine: Machine<State>, program: Term, anyPath = false) {
     const start = machine.load(program);
     this.#machine = machine;
+    this.#hasStore = /^(db-)?dc$/.test(machine.id) && mixesAssignment(program);
     this.#outline = new Outline(program, sourceOf(program) ?? { file: "", text: "" });
     const environments =
       machine.id === "deps" || machine.id === "lambda-d" ? new Environments(machine.id === "deps") : undefined;
@@ -77,12 +80,26 @@ export class Reader<State = unknown> {
 
   /** `budget` is about how many expressions of each component to write. */
   read(state: State, budget: number): Reading {
-    const view = this.#machine.view(state);
-    const whole = this.#attempt(state, view, budget, false);
-    return whole.crowded ? this.#attempt(state, view, budget, true).reading : whole.reading;
+    const own = this.#machine.view(state);
+    const [whole] = own;
+    const store = this.#hasStore && whole?.kind === "term" ? cellsOf(storeOf(whole.term)) : undefined;
+    const view: View = store ? [...own, { kind: "table", name: "store", role: "store", entries: store }] : own;
+    const first = this.#attempt(state, view, budget, false, new Set());
+    if (!first.crowded && first.repeated.size === 0) return first.reading;
+    const second = this.#attempt(state, view, budget, first.crowded, first.repeated);
+    const shared = new Set([...first.repeated, ...second.repeated]);
+    return shared.size > first.repeated.size
+      ? this.#attempt(state, view, budget, true, shared).reading
+      : second.reading;
   }
 
-  #attempt(state: State, view: View, budget: number, sparing: boolean): { reading: Reading; crowded: boolean } {
+  #attempt(
+    state: State,
+    view: View,
+    budget: number,
+    sparing: boolean,
+    shared: ReadonlySet<number>,
+  ): { reading: Reading; crowded: boolean; repeated: Set<number> } {
     const { id } = this.#machine;
     const outline = this.#outline;
     const memory = new Memory(id, view.filter((part) => part.kind === "table").find(isMemory), outline, this.#names);
@@ -93,6 +110,8 @@ export class Reader<State = unknown> {
       memory,
       spine,
       machine: id,
+      hasStore: this.#hasStore,
+      shared,
     });
     const roots: Term[] = [];
     let focus: Term | undefined;
@@ -180,7 +199,7 @@ export class Reader<State = unknown> {
       const made = others[i];
       if (made) return made;
       const live = memory
-        .reachable(roots)
+        .reachable(roots, this.#hasStore && roots[0] ? storeOf(roots[0]) : undefined)
         .filter(({ label, content }) => label !== undefined && content.type !== "undefined");
       const shown = live.filter(({ key }) => w.mentioned.has(key) || !w.unlowering.passed.has(key));
       const written = table(part, shown, (cell) => {
@@ -197,7 +216,12 @@ export class Reader<State = unknown> {
     const site = datum ? extent(outline.source.text, datum.origin.offset) : siteOf(this.#machine, state);
     const applied = focus?.type === "app" ? (memory.cellOf(focus.fn)?.content ?? focus.fn) : undefined;
     const entered =
-      applied && outline.datumOf(applied) && outline.isFunction(applied) ? outline.parameterOf(applied) : undefined;
+      applied &&
+      outline.datumOf(applied) &&
+      outline.isFunction(applied) &&
+      !(isAbstraction(applied) && outline.endings.has(keyOf(applied)))
+        ? outline.parameterOf(applied)
+        : undefined;
     const reading = {
       components,
       elided: w.elided,
@@ -209,6 +233,6 @@ export class Reader<State = unknown> {
         entered.position === entered.chain.length - 1 &&
         !(id === "lambda-rec" && focus?.type === "app" && focus.fn.type === "var"),
     };
-    return { reading, crowded };
+    return { reading, crowded, repeated: w.repeated };
   }
 }

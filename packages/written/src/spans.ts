@@ -3,7 +3,7 @@ import type { Machine } from "@lamstep/core";
 import { childAt, originOf, subterms, type Source, type Term } from "@lamstep/terms/internal";
 import type { Span } from "./state.js";
 
-export const isLibrary = (term: Term): boolean => originOf(term)?.source.file === "<library>";
+export const isLibrary = (term: Term): boolean => Boolean(originOf(term)?.source.library);
 
 /** The user's text, if the program was read from one. */
 export function sourceOf(program: Term): Source | undefined {
@@ -59,4 +59,10 @@ export function siteOf<State>(machine: Machine<State>, state: State): Span | und
   }
   const placed = around.find((node) => originOf(node) && !isLibrary(node));
   return placed && spanOf(placed);
+}
+
+/** Whether two nodes were made from one place of one text. */
+export function isSamePlace(a: Term, b: Term): boolean {
+  const [x, y] = [originOf(a), originOf(b)];
+  return x !== undefined && x.offset === y?.offset && x.source === y.source;
 }

@@ -1,5 +1,5 @@
 // The user's text as nested lists, and which of them are expressions.
-import { parse, readData, type Datum } from "@lamstep/syntax/internal";
+import { noteOf, parse, readData, type Datum } from "@lamstep/syntax/internal";
 import { alphaEqual, isProgramError, originOf, type Source, type Term } from "@lamstep/terms/internal";
 import { sourceOf } from "./spans.js";
 
@@ -25,16 +25,26 @@ export function isScheme(program: Term): boolean {
   return verdict;
 }
 
-export const itemsOf = (datum: Datum | undefined): readonly Datum[] => (datum?.kind === "list" ? datum.items : []);
+export const itemsOf = (datum: Datum | undefined): readonly Datum[] => (datum && "items" in datum ? datum.items : []);
 
 export const nameOf = (datum: Datum | undefined): string | undefined =>
   datum?.kind === "name" ? datum.name : undefined;
 
 /** The name at the head of a list. */
-export const headOf = (datum: Datum | undefined): string => nameOf(itemsOf(datum)[0]) ?? "";
+export const headOf = (datum: Datum | undefined): string => (datum?.kind === "list" && nameOf(datum.items[0])) || "";
 
 /** A name without the number that makes it fresh. */
 export const stemOf = (name: string): string => name.replace(/(_\d+)+$/, "");
+
+/** A source may need Guile's reading of x' as one name. */
+function dataOf(source: Source): Datum[] {
+  try {
+    return readData(source);
+  } catch (error) {
+    if (!isProgramError(error)) throw error;
+    return readData(source, { primes: true });
+  }
+}
 
 interface Place {
   readonly parent: Datum | undefined;
@@ -52,7 +62,7 @@ export class Text {
 
   constructor(source: Source) {
     this.source = source;
-    const todo = readData(source).map((datum): [Datum, Place] => [datum, { parent: undefined, depth: 0, quoted: 0 }]);
+    const todo = dataOf(source).map((datum): [Datum, Place] => [datum, { parent: undefined, depth: 0, quoted: 0 }]);
     for (let next = todo.pop(); next !== undefined; next = todo.pop()) {
       const [datum, place] = next;
       this.#places.set(datum, place);
@@ -60,7 +70,7 @@ export class Text {
       if (datum.kind === "name") this.names.add(datum.dynamic === undefined ? datum.name : `^${datum.dynamic}`);
       const head = headOf(datum);
       const isChoices = headOf(place.parent) === "case" && itemsOf(place.parent).indexOf(datum) > 1;
-      const isVector = source.text[datum.origin.offset] === "#";
+      const isVector = datum.kind === "vector";
       for (const [i, item] of [
         ...itemsOf(datum),
         ...(datum.kind === "list" && datum.tail ? [datum.tail] : []),
@@ -77,7 +87,8 @@ export class Text {
   /** What a term was written as, if the user wrote it. */
   datumOf(term: Term): Datum | undefined {
     const origin = originOf(term);
-    return origin?.source.file === this.source.file ? this.#byOffset.get(origin.offset) : undefined;
+    const isOwn = origin?.source.file === this.source.file && noteOf(term)?.kind !== "library";
+    return isOwn ? this.#byOffset.get(origin.offset) : undefined;
   }
 
   parentOf(datum: Datum | undefined): Datum | undefined {

@@ -20,14 +20,14 @@ import {
   type Term,
   type TermOf,
 } from "@lamstep/terms/internal";
+import { inOrder, isAdded, operandsOf, prompted, withoutIdentity, withoutStore } from "./everyday.js";
 import { asException } from "./handlers.js";
 import type { Loaded } from "./loaded.js";
 import type { Memory } from "./memory.js";
-import { isAbstraction, type Abstraction, type Outline } from "./outline.js";
+import { isAbstraction, keyOf, type Abstraction, type Outline } from "./outline.js";
+import { isLibrary, isSamePlace } from "./spans.js";
 import { headOf, stemOf } from "./text.js";
 import type { Scene } from "./writer.js";
-
-const isAdded = (term: Term): term is TermOf<"lambda"> => term.type === "lambda" && originOf(term) === undefined;
 
 const isIdentity = (term: Term): boolean => isAdded(term) && term.body.type === "var" && term.body.name === term.param;
 
@@ -65,15 +65,6 @@ function memberOf(group: Term, position: number): Term | undefined {
   return isAdded(table) && stemOf(table.param) === "group" ? substitute(table.body, table.param, group) : undefined;
 }
 
-/** The operands of a call of a primitive with `count` of them, some of which it may have taken already. */
-function operandsOf(term: Term, name: string, count: number): readonly Term[] | undefined {
-  const args: Term[] = [];
-  for (; term.type === "app" && args.length < count; term = term.fn) args.unshift(term.arg);
-  return term.type === "prim" && term.name === name && term.args.length + args.length === count
-    ? [...term.args, ...args]
-    : undefined;
-}
-
 const definitions = (bindings: readonly Binding[], body: Term): Term => make({ type: "letrec", bindings, body });
 
 export class Unlowering {
@@ -91,8 +82,10 @@ export class Unlowering {
   readonly #memory: Memory;
   readonly #spine: Set<Term>;
   readonly #bubbles: boolean;
+  readonly #hasStore: boolean;
 
-  constructor({ machine, outline, loaded, memory, spine }: Scene) {
+  constructor({ machine, outline, loaded, memory, spine, hasStore }: Scene) {
+    this.#hasStore = hasStore;
     this.#bubbles = machine === "lambda-sigma";
     [this.#outline, this.#loaded, this.#memory, this.#spine] = [outline, loaded, memory, spine];
   }
@@ -116,6 +109,8 @@ export class Unlowering {
     const cell = this.#memory.cellOf(term);
     if (cell)
       return cell.content.type === "undefined" ? variable(cell.content.name) : cell.label ? undefined : cell.content;
+    const stored = this.#hasStore ? withoutStore(term) : undefined;
+    if (stored) return stored;
     const origin = originOf(term);
     switch (term.type) {
       case "closure": {
@@ -239,6 +234,12 @@ export class Unlowering {
     const fn = isReference || isAbstraction(term.fn) ? this.plain(term.fn) : term.fn;
     const keyword = headOf(outline.datumOf(fn));
     if (isIdentity(fn)) return arg;
+    const helper = fn.type === "var" ? fn.name : outline.parameterOf(fn)?.name;
+    // A program with mutable data gives a plain copy of its answer.
+    if (!originOf(term) && stemOf(helper ?? "") === "%freeze") return arg;
+    if (fn.type === "lambda" && outline.endings.has(keyOf(fn))) return fn.body;
+    const unwrapped = prompted(term)?.form ?? inOrder(fn, arg) ?? withoutIdentity(term, fn);
+    if (unwrapped !== term) return unwrapped;
     if (fn.type === "dlambda" && !outline.parameterOf(fn) && outline.datumOf(fn))
       return dynamicLet(fn.param, arg, fn.body, originOf(fn));
     if (fn.type === "sigma" && !/^(set!|sigma|σ)$/.test(keyword)) {
@@ -252,9 +253,12 @@ export class Unlowering {
     // On λσ, what a read has swallowed on its way up waits for the value as a function.
     if (isAdded(fn) && stemOf(fn.param) === "v" && isValue(arg) && isFree(fn.param, fn.body) && this.#bubbles)
       return substitute(fn.body, fn.param, arg);
+    const isAllocation = this.#hasStore && isAdded(fn) && outline.assigned.has(fn.param);
     const isContinuation = isAdded(fn) && stemOf(fn.param) === "y" && fn.body.type === "reset";
-    if (outline.parameterOf(fn) && !(isAbstraction(arg) && originOf(arg) === originOf(fn))) return undefined;
-    if (outline.defined.has(fn.param) && !isContinuation) return definitions([{ name: fn.param, value: arg }], fn.body);
+    if (outline.parameterOf(fn) && !(isAbstraction(arg) && isSamePlace(arg, fn) && outline.defined.has(fn.param)))
+      return undefined;
+    if (outline.defined.has(fn.param) && !isContinuation && !isAllocation)
+      return definitions([{ name: fn.param, value: arg }], fn.body);
     const isOperand = /^v\d/.test(fn.param) && originOf(fn) !== undefined && isFree(fn.param, fn.body);
     return isOperand || (stemOf(fn.param) === "group" && functionalOf(arg))
       ? substitute(fn.body, fn.param, arg)
@@ -262,7 +266,8 @@ export class Unlowering {
   }
 
   /** On λa, let x = alloc n, _ = update x E in M defines x as E. */
-  #allocations({ bindings, body }: TermOf<"let">): Term {
+  #allocations(term: TermOf<"let">): Term {
+    const { bindings, body } = term;
     const defined = bindings.flatMap(({ name, value }): Binding[] => {
       if (value.type === "app" && value.fn.type === "alloc") return [];
       if (name === undefined && value.type === "app" && value.fn.type === "app" && value.fn.fn.type === "update") {
@@ -274,13 +279,16 @@ export class Unlowering {
       const isDummy = this.#memory.cellOf(value)?.note?.startsWith("dummy") && bindings.length > 1;
       return isDummy || (name === undefined && isValue(value)) ? [] : [{ name: name ?? "_", value }];
     });
-    return defined.length === 0 ? body : make({ type: "rec", bindings: defined, body });
+    return defined.length === 0
+      ? body
+      : make({ type: "rec", bindings: defined, body }, isLibrary(term) ? originOf(term) : undefined);
   }
 
   /** The bindings of one form, which lowering has split. */
   #bindings(term: TermOf<"dlet">): Term | undefined {
     const origin = originOf(term);
-    if (origin === undefined || originOf(term.body) !== origin) return undefined;
+    if (this.#hasStore && origin === undefined && this.#outline.isStore(term.bindings[0]?.name ?? "")) return term.body;
+    if (!isSamePlace(term, term.body)) return undefined;
     const body = this.plain(term.body);
     return body.type === "dlet" ? make({ ...body, bindings: [...term.bindings, ...body.bindings] }, origin) : undefined;
   }

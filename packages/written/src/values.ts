@@ -1,5 +1,5 @@
 // Values, variables and cells, as code.
-import { print } from "@lamstep/syntax";
+import { print, type Datum } from "@lamstep/syntax/internal";
 import {
   each,
   freeVariables,
@@ -10,34 +10,14 @@ import {
   type Term,
 } from "@lamstep/terms/internal";
 import { form, keywordOf, list, word, type Code } from "./code.js";
+import { prefixed, writeData } from "./data.js";
+import { isOpener, takesList } from "./everyday.js";
 import type { Cell } from "./memory.js";
 import { isAbstraction, type Abstraction } from "./outline.js";
 import { isLibrary } from "./spans.js";
 import { fill } from "./templates.js";
-import { headOf, stemOf } from "./text.js";
+import { headOf, itemsOf, stemOf } from "./text.js";
 import type { Place, Writer } from "./writer.js";
-
-const prefixed = (prefix: string, code: Code): Code => list([code], prefix, "");
-
-/** Code as it would stand inside a quotation, if it is a constant. */
-function unquoted(code: Code): Code | undefined {
-  if ("items" in code) return code.open === "'" ? code.items[0] : undefined;
-  return /^([-+]?\.?\d[\d./e+-]*$|"|#[tf\\]|…)/.test(code.text) ? code : undefined;
-}
-
-function* writeList(w: Writer, node: Term): Deep<Code> {
-  const items: Code[] = [];
-  let tail = node;
-  for (; tail.type === "pair" && (w.left > 0 || items.length < 3); tail = w.plain(tail.cdr))
-    items.push(yield w.expression(tail.car));
-  w.elided ||= tail.type === "pair";
-  const end = tail.type === "nil" ? undefined : tail.type === "pair" ? word("…") : yield w.expression(tail);
-  const data = [...items, ...(end ? [end] : [])].flatMap((item) => unquoted(item) ?? []);
-  if (data.length === items.length + (end ? 1 : 0))
-    return prefixed("'", list(end && tail.type !== "pair" ? [...data.slice(0, -1), ".", ...data.slice(-1)] : data));
-  if (end === undefined || tail.type === "pair") return form("list", ...items, ...(end ? [end] : []));
-  return items.reduceRight((rest, item) => form("cons", item, rest), end);
-}
 
 /** The cells that code mentions, outside the closures in it. */
 function cellsIn(w: Writer, code: Code): Cell[] {
@@ -64,7 +44,12 @@ export const withEnvironment = (w: Writer, code: Code): Code =>
   );
 
 /** A function by its name, with the variables that it has taken from around it, but for those of the file. */
-function* writeName(w: Writer, fn: Abstraction, name: string, shown: Code = word(writeSymbol(name))): Deep<Code> {
+function* writeName(
+  w: Writer,
+  fn: Abstraction,
+  name: string,
+  shown: Code = word(writeSymbol(w.scene.outline.spelling(name) ?? name)),
+): Deep<Code> {
   const { outline, loaded, memory } = w.scene;
   const instance = w.unlowering.partials.get(fn) ?? fn;
   const params = outline.parameterOf(fn)?.chain.map(({ param }) => param) ?? [];
@@ -73,7 +58,8 @@ function* writeName(w: Writer, fn: Abstraction, name: string, shown: Code = word
   for (const free of code ? freeVariables(code).sort() : []) {
     const [variable, value] = loaded.captured(instance, free) ?? [];
     const datum = variable && outline.datumOf(variable);
-    if (!datum || !value || free === name || params.includes(free) || outline.globals.has(datum)) continue;
+    if (!datum || !value || !outline.has(free) || free === name || params.includes(free) || outline.globals.has(datum))
+      continue;
     const cell = memory.cellOf(w.plain(value));
     // A function that is defined beside this one goes by its name too.
     const isSibling = cell && outline.parameterOf(w.plain(cell.content))?.name === free && !outline.assigned.has(free);
@@ -130,12 +116,14 @@ function* writeFunction(w: Writer, fn: Abstraction, { datum, inFull }: Place): D
   const isPlain = /^(lambda|λ)$/.test(headOf(own));
   if (
     name !== undefined &&
-    outline.has(name) &&
+    (outline.spelling(name) ?? (outline.has(name) || undefined)) !== undefined &&
     !(inFull && own) &&
     !(isPlain && datum === own && !w.unlowering.closures.has(fn))
   )
     return yield writeName(w, fn, name);
-  if (isLibrary(fn) || loaded.isAdded(fn)) return word("#<procedure>");
+  if (isLibrary(fn) && fn.body.type === "shift") return word("#<continuation>");
+  if (isOpener(fn) && own?.kind === "name") return word(writeSymbol(own.name));
+  if (isLibrary(fn) || loaded.isAdded(fn) || (isOpener(fn) && !isPlain)) return word("#<procedure>");
   let code = position === 0 ? yield* w.asTemplate(fn) : undefined;
   if (code === undefined) {
     const { names, body } = parametersOf(w, fn);
@@ -150,8 +138,16 @@ export function* writeContent(w: Writer, { name, content }: Cell): Deep<Code> {
   if (node.type === "app" && node.fn.type === "alloc") return form("alloc", yield w.expression(node.arg));
   const own = w.scene.outline.parameterOf(node)?.name;
   if (!isAbstraction(node) || own === undefined || own !== name) return yield w.expression(content);
-  const params = parametersOf(w, node).names.flatMap((param) => param ?? []);
-  return yield writeName(w, node, own, form("lambda", list(params), "…"));
+  const datum = w.scene.outline.datumOf(node);
+  const [, header] = w.scene.outline.opened.has(datum as Datum) || takesList(node) ? itemsOf(datum) : [];
+  const formals =
+    headOf(datum) === "define" && header?.kind === "list"
+      ? (header.items.length === 1 && header.tail) || { ...header, items: header.items.slice(1) }
+      : header;
+  const params = formals
+    ? yield fill(formals, () => undefined)
+    : list(parametersOf(w, node).names.flatMap((param) => param ?? []));
+  return yield writeName(w, node, own, form("lambda", params, "…"));
 }
 
 function* writeCell(w: Writer, node: Term, cell: Cell): Deep<Code> {
@@ -176,6 +172,11 @@ export function* writeValue(w: Writer, node: Term, place: Place): Deep<Code | un
   const cell = memory.cellOf(node);
   if (cell) return yield writeCell(w, node, cell);
   if (isAbstraction(node)) return yield writeFunction(w, node, place);
+  if (node.type === "var" && node.name.startsWith("%") && !outline.names.has(node.name)) {
+    // A stand-in or a literal that has not yet been given its value is still what was written there.
+    const written = place.datum ?? outline.datumOf(node);
+    return written ? yield fill(written, () => undefined) : undefined;
+  }
   if (node.type === "var")
     return word(
       writeSymbol(
@@ -184,7 +185,8 @@ export function* writeValue(w: Writer, node: Term, place: Place): Deep<Code | un
           : node.name,
       ),
     );
-  if (node.type === "pair") return yield writeList(w, node);
+  const data = node.type === "pair" || node.type === "record" ? yield* writeData(w, node) : undefined;
+  if (data) return data;
   if (node.type === "record") {
     const values = yield* each(node.fields, ({ value }) => w.expression(value));
     return form("record", ...values.map((value, i) => form(writeSymbol(node.fields[i]?.name ?? ""), value)));
@@ -192,7 +194,7 @@ export function* writeValue(w: Writer, node: Term, place: Place): Deep<Code | un
   if (node.type !== "prim" && !isConstant(node)) return undefined;
   // A constant that is where it was written, or goes by another name such as `first`, keeps its spelling.
   const own = outline.datumOf(node);
-  if (own && own.kind !== "list" && !outline.isData(own) && (own === place.datum || node.type === "prim"))
+  if (own && !("items" in own) && !outline.isData(own) && (own === place.datum || node.type === "prim"))
     return yield fill(own, () => undefined);
   if (node.type === "prim") return word(writeSymbol(outline.spellings.get(node.name) ?? node.name));
   if (node.type === "void") return form("void");

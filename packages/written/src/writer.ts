@@ -3,6 +3,7 @@
 import type { Datum } from "@lamstep/syntax/internal";
 import { children, originOf, type Deep, type Term } from "@lamstep/terms/internal";
 import { form, word, type Code } from "./code.js";
+import { takesList } from "./everyday.js";
 import { writeForm } from "./forms.js";
 import type { Loaded } from "./loaded.js";
 import type { Cell, Memory } from "./memory.js";
@@ -22,6 +23,10 @@ export interface Scene {
   readonly spine: Set<Term>;
   /** The id of the machine. */
   readonly machine: string;
+  /** True on dc and db-dc for a program with assignment, whose store a parameter holds. */
+  readonly hasStore: boolean;
+  /** The mutable objects that the state has in more than one place. */
+  readonly shared: ReadonlySet<number>;
 }
 
 /** Where an expression stands. */
@@ -52,6 +57,9 @@ export class Writer {
   readonly cells = new Map<Code, Cell>();
   /** The keys of the cells that have been written. */
   readonly mentioned = new Set<string>();
+  /** The mutable objects that have been written, and those that were met again. */
+  readonly met = new Set<number>();
+  readonly repeated = new Set<number>();
   /** True if the redex is in code that the user did not write. */
   hidden = false;
   elided = false;
@@ -116,7 +124,7 @@ export class Writer {
   /** The form that a term came from, if it still has the shape of that form's expansion. */
   *asTemplate(node: Term, place: Place = {}): Deep<Code | undefined, Code> {
     const template = this.scene.outline.templateOf(node);
-    const holes = template && match(template, node, this.scene.outline, this.plain);
+    const holes = template && match(template, node, this);
     if (template === undefined || holes === undefined) return undefined;
     if (headOf(template.datum) === "define" && place.datum !== template.datum) return undefined;
     return yield fill(template.datum, (datum) => {
@@ -138,7 +146,13 @@ export class Writer {
     const datum = outline.datumOf(node);
     if (node.type === "app" && isLibrary(node)) return this.isCallback(node);
     if (node.type === "letrec" && !originOf(node)) return node.bindings.some(({ value }) => outline.datumOf(value));
-    return datum !== undefined && datum !== outline.datumOf(foreign) && !outline.isData(datum) && !this.isValue(node);
+    return (
+      datum !== undefined &&
+      !outline.opened.has(datum) &&
+      datum !== outline.datumOf(foreign) &&
+      !outline.isData(datum) &&
+      !this.isValue(node)
+    );
   }
 
   /** Whether a term is a value, or a cell that is one wherever it stands. */
@@ -160,7 +174,10 @@ export class Writer {
     let [fn, count] = [call, 0];
     for (; fn.type === "app"; fn = this.plain(fn.fn), count++) if (!this.isValue(fn.arg)) return false;
     const content = memory.cellOf(fn)?.content ?? fn;
-    return outline.datumOf(content) !== undefined && outline.parameterOf(content)?.chain.length === count;
+    const datum = outline.datumOf(content);
+    const isNamed = outline.parameterOf(content)?.name !== undefined || /^(lambda|λ)$/.test(headOf(datum));
+    if (!isNamed || (datum && outline.opened.has(datum) && !takesList(content))) return false;
+    return datum !== undefined && outline.parameterOf(content)?.chain.length === count;
   }
 
   /** Code that the user did not write: the name of what it is part of, and any of the user's code at work inside it. */

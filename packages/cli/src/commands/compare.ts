@@ -66,7 +66,12 @@ async function compareCommand(files: readonly string[], options: CompareOptions,
   for (const machine of machines) {
     const started = performance.now();
     const result = await execute(machine, program, { fuel, timeout: options.timeout }, terminal);
-    results.push({ ...result, milliseconds: Math.round((performance.now() - started) * 10) / 10 });
+    const encodings = isProgramError(program) || result.steps === 0 ? [] : (machine.encodings?.(program) ?? []);
+    results.push({
+      ...result,
+      ...(encodings.length > 0 && { encodings }),
+      milliseconds: Math.round((performance.now() - started) * 10) / 10,
+    });
   }
   const verdict = verdictOf(results);
   const answers = results.map((result, i) =>

@@ -1,6 +1,6 @@
 import { refusal, type Machine, type Result, type Snapshot, type TraceLine } from "@lamstep/core/internal";
 import { toJson, type Notation } from "@lamstep/syntax";
-import { isProgramError, printable } from "@lamstep/terms/internal";
+import { formatVersion, isProgramError, printable } from "@lamstep/terms/internal";
 import { chooseMachine } from "../execute.js";
 import {
   budget,
@@ -52,9 +52,19 @@ interface Format {
   end(result: Result, cut: boolean): string;
 }
 
-type Formatter = (machine: Machine, file: string, options: TraceOptions, terminal: Terminal) => Format;
+type Formatter = (
+  machine: Machine,
+  file: string,
+  options: TraceOptions,
+  terminal: Terminal,
+  program: Input["program"],
+) => Format;
 
 const jsonLine = (line: TraceLine): string => `${toJson(line)}\n`;
+
+/** The lowest version of the format that holds every state. An encoding brings primitives of its own. */
+const versionOf = (machine: Machine, program: Input["program"]): 1 | 2 =>
+  isProgramError(program) ? 1 : machine.encodings?.(program).length ? 2 : formatVersion(program);
 
 const formats: Readonly<Record<TraceOptions["format"], Formatter>> = {
   rules: () => ({
@@ -63,8 +73,8 @@ const formats: Readonly<Record<TraceOptions["format"], Formatter>> = {
     end: () => "\n",
   }),
 
-  json: (machine, file) => ({
-    start: jsonLine({ type: "start", version: 1, file, machine: machine.id }),
+  json: (machine, file, _options, _terminal, program) => ({
+    start: jsonLine({ type: "start", version: versionOf(machine, program), file, machine: machine.id }),
     state({ index, step, shown }) {
       const { components, elided } = shown as Snapshot;
       return jsonLine({
@@ -154,7 +164,7 @@ async function traceOne(
 ): Promise<number> {
   const { from = 0, to = Infinity, fuel = fuelFor(options) } = options;
   const machine = await chooseMachine(options, program);
-  const format = formats[options.format](machine, file, options, terminal);
+  const format = formats[options.format](machine, file, options, terminal, program);
   const output = new Output(terminal);
   output.add(opening + format.start);
   let result: Result;

@@ -57,7 +57,10 @@ function reasons(title: string, results: readonly Result[], terminal: Terminal):
 }
 
 /** The machines that have each text, in order. */
-function byText<T extends Result>(results: readonly T[], texts: (result: T) => readonly string[]): [string, string][] {
+export function byText<T extends Result>(
+  results: readonly T[],
+  texts: (result: T) => readonly string[],
+): [string, string][] {
   const groups = new Map<string, string[]>();
   for (const result of results)
     for (const text of texts(result)) groups.set(text, [...(groups.get(text) ?? []), result.machine]);

@@ -1,7 +1,7 @@
 // What the page can ask of its worker. Arguments and results are plain data.
 import type { Definition, Machine, Rule } from "@lamstep/core";
 import { parse, print } from "@lamstep/syntax";
-import { isProgramError, type Term } from "@lamstep/terms";
+import { isProgramError, warningsOf, type Term } from "@lamstep/terms";
 import { calculusIds, machines, statements, verify, type CalculusVersion, type Verification } from "@lamstep/theorems";
 import { isScheme, type Span } from "@lamstep/written";
 import type { Program } from "../link.js";
@@ -47,6 +47,8 @@ export interface Opened {
   readonly problem?: Problem;
   /** For each machine that cannot take it, why. */
   readonly refusals: Readonly<Record<string, Problem>>;
+  /** What may not mean what it does in Scheme. */
+  readonly warnings?: readonly Problem[];
   /** Whether it has a view as written. */
   readonly isScheme?: boolean;
   /** For each machine that is shown, what it encodes. */
@@ -59,6 +61,9 @@ function problemOf(error: unknown): Problem {
   if (!isProgramError(error)) throw error;
   return { reason: error.reason, line: error.position?.line, column: error.position?.column };
 }
+
+const warningsFor = (parsed: object): Problem[] =>
+  warningsOf(parsed).map(({ reason, position }) => ({ reason, line: position?.line, column: position?.column }));
 
 function find<T extends { readonly id: string }>(all: readonly T[], id: string): T {
   const found = all.find((item) => item.id === id);
@@ -106,7 +111,7 @@ export const service = {
     try {
       term = read(program);
     } catch (error) {
-      return { problem: problemOf(error), refusals };
+      return { problem: problemOf(error), refusals, warnings: warningsFor(error as object) };
     }
     for (const machine of machines) {
       try {
@@ -118,7 +123,7 @@ export const service = {
     const running = ids.flatMap((id) => machines.filter((machine) => machine.id === id && !(id in refusals)));
     session = new Session(running, term);
     const encodings = Object.fromEntries(running.map((machine) => [machine.id, machine.encodings?.(term) ?? []]));
-    return { refusals, isScheme: isScheme(term), encodings };
+    return { refusals, isScheme: isScheme(term), encodings, warnings: warningsFor(term) };
   },
 
   explore: (): Progress => session?.explore(20) ?? { last: 0, state: "complete" },

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Client } from "../client.js";
-import type { Catalogue } from "../engine/service.js";
+import type { Catalogue, Problem } from "../engine/service.js";
 import { examples } from "../gallery.js";
 import { defaults, tabs, type Link, type Program } from "../link.js";
 import { useAddress } from "./address.js";
@@ -26,6 +26,9 @@ const opening: Link = {
   written: true,
   machines: ["cesk", "cs"],
 };
+
+const placed = ({ reason, line, column = 1 }: Problem): string =>
+  (line === undefined ? "" : `Line ${line}, column ${column}: `) + reason;
 
 function Toggle({
   name,
@@ -52,7 +55,7 @@ export function App({ client, catalogue }: { readonly client: Client; readonly c
   );
   const [playing, setPlaying] = useState(link === opening && !matchMedia("(prefers-reduced-motion: reduce)").matches);
   const run = useRun(client, link.program, link.machines);
-  const { problem, refusals = {} } = run?.opened ?? {};
+  const { problem, warnings, refusals = {} } = run?.opened ?? {};
   const shown = link.machines.flatMap((id) => catalogue.machines.filter((machine) => machine.id === id));
 
   const offers = catalogue.machines.flatMap(({ id }) => (id in refusals || link.machines.includes(id) ? [] : id));
@@ -109,15 +112,18 @@ export function App({ client, catalogue }: { readonly client: Client; readonly c
             onRunTo={(line) => runTo.current?.(line)}
             text={link.program.text}
             problem={problem}
+            warnings={warnings}
             onChange={(text) =>
               update({ program: { text, open: link.program.open }, step: 0, choices: [], refutes: "" })
             }
           />
           <p class="hint run-hint">Click a line's number to run to it.</p>
           <p class="problem" role="alert">
-            {problem &&
-              `${problem.line === undefined ? "" : `Line ${problem.line}, column ${problem.column ?? 1}: `}${problem.reason}`}
+            {problem && placed(problem)}
           </p>
+          {warnings?.map((warning) => (
+            <p class="warning">Warning. {placed(warning)}</p>
+          ))}
           <MachinePicker
             machines={catalogue.machines}
             chosen={link.machines}

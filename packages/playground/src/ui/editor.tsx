@@ -36,25 +36,30 @@ const language = StreamLanguage.define({
 });
 
 /** Underlines the token at the problem's place. */
-function diagnostic(document: Text, { reason, line = 1, column = 1 }: Problem): Diagnostic {
+function diagnostic(
+  document: Text,
+  { reason, line = 1, column = 1 }: Problem,
+  severity: Diagnostic["severity"],
+): Diagnostic {
   const { from, text } = document.line(Math.min(line, document.lines));
   const before = Array.from(text)
     .slice(0, column - 1)
     .join("").length;
   const length = /^[^\s()[\]]+|^./.exec(text.slice(before))?.[0].length ?? 0;
-  return { from: from + before, to: from + before + length, severity: "error", message: reason };
+  return { from: from + before, to: from + before + length, severity, message: reason };
 }
 
 interface Props {
   readonly text: string;
   readonly problem: Problem | undefined;
+  readonly warnings: readonly Problem[] | undefined;
   readonly sites: readonly Site[];
   readonly fixed: boolean;
   readonly onChange: (text: string) => void;
   readonly onRunTo: RunTo;
 }
 
-export function Editor({ text, problem, sites, fixed, onChange, onRunTo }: Props): JSX.Element {
+export function Editor({ text, problem, warnings, sites, fixed, onChange, onRunTo }: Props): JSX.Element {
   const parent = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView | undefined>(undefined);
   /** The text that the page last knew of, which tells our own edits from a new program. */
@@ -100,8 +105,11 @@ export function Editor({ text, problem, sites, fixed, onChange, onRunTo }: Props
 
   useEffect(() => {
     const editor = view.current;
-    editor?.dispatch(setDiagnostics(editor.state, problem ? [diagnostic(editor.state.doc, problem)] : []));
-  }, [problem]);
+    if (editor === undefined) return;
+    const { doc } = editor.state;
+    const marks = (warnings ?? []).map((warning) => diagnostic(doc, warning, "warning"));
+    editor.dispatch(setDiagnostics(editor.state, problem ? [diagnostic(doc, problem, "error"), ...marks] : marks));
+  }, [problem, warnings]);
 
   useEffect(() => view.current && showSites(view.current, sites), [sites]);
 

@@ -1,6 +1,6 @@
 import type { Binding, Term } from "@lamstep/terms";
 import { paperBinders } from "../keywords.js";
-import { fill, joined, line, type Piece, type Setting } from "../print/layout.js";
+import { fill, flush, joined, line, soft, type Piece, type Setting } from "../print/layout.js";
 import { isGlobal, primitiveIsHidden } from "../scheme/globals.js";
 import { defaultPrompt } from "../scheme/paper-forms.js";
 import { spineOf } from "../scheme/print.js";
@@ -16,6 +16,12 @@ function tightness(node: Term): number {
   return node.type === "app" || node.type === "env-app" || node.type === "pop" || isPrefixed ? 1 : 3;
 }
 
+/** Whether a call starts with a name, so that its operands are indented. Those of any other line up with its operator. */
+function isNamed(fn: Term): boolean {
+  for (let i = 0; i < 20 && fn.type === "app"; i++) fn = fn.fn;
+  return fn.type === "app" || tightness(fn) > 0;
+}
+
 /** How each node is written in paper notation. */
 export function paperNotation({ marked, variables, free }: Setting, style: Style): (node: Term) => readonly Piece[] {
   const s = (text: string): string => style.syntax(text);
@@ -24,16 +30,33 @@ export function paperNotation({ marked, variables, free }: Setting, style: Style
   const within = (node: Term, level: number): Piece[] =>
     (node === marked && style.marksEnclose) || tightness(node) >= level ? [node] : [s("("), node, s(")")];
   const row = (head: string, sign: string, value: Term): Piece[] => [head, s(sign), value];
-  const commas = (items: readonly (readonly Piece[])[], gap: Piece = line): Piece[] => joined(items, s(","), gap);
+  const commas = (items: readonly (readonly Piece[])[], gap: Piece = flush): Piece[] => joined(items, s(","), gap);
   const rows = (bindings: readonly Binding[], write = name, sign = " = "): Piece[][] =>
     bindings.map((b) => row(write(b.name), sign, b.value));
   const block = (keyword: string, items: readonly Piece[][], body: Term): Piece[] => [
     s(`${keyword} `),
     items.length === 0 ? s("ε") : () => commas(items),
     s(" in"),
-    line,
+    flush,
     body,
   ];
+  const binder = (node: Term): [head: Piece[], body: Term] | undefined => {
+    if (node.type === "lambda") return [[s("λ"), name(node.param), s(".")], node.body];
+    if (node.type === "dlambda") return [[s("λ"), dynamic(node.param), s(".")], node.body];
+    if (node.type === "env-lambda") return [[s("λ⟨"), name(node.env), s(", "), name(node.param), s("⟩.")], node.body];
+    return node.type === "sigma" ? [[s("σ"), ...within(node.target, 3), s(".")], node.body] : undefined;
+  };
+  /** A run of binders stays on one line, and its body goes under it. */
+  function abstraction(node: Term): Piece[] {
+    const pieces: Piece[] = [];
+    let body = node;
+    for (let next = binder(node); next; next = body === marked ? undefined : binder(body)) {
+      pieces.push(...next[0]);
+      body = next[1];
+    }
+    pieces.push(soft, body);
+    return pieces;
+  }
   const prompt = (text: string): string => (text === defaultPrompt ? "" : name(text) + s(" "));
 
   return (node) => {
@@ -41,17 +64,14 @@ export function paperNotation({ marked, variables, free }: Setting, style: Style
       case "var":
         return [style.name(node.name, free.has(node.name) && isGlobal(node.name))];
       case "lambda":
-        return [s("λ"), name(node.param), s("."), node.body];
       case "dlambda":
-        return [s("λ"), dynamic(node.param), s("."), node.body];
       case "env-lambda":
-        return [s("λ⟨"), name(node.env), s(", "), name(node.param), s("⟩."), node.body];
       case "sigma":
-        return [s("σ"), ...within(node.target, 3), s("."), node.body];
+        return abstraction(node);
       case "app":
         return [
           ...within(node.fn, node.fn.type === "app" ? 1 : 2),
-          node.fn.type === "var" || node.fn.type === "prim" ? s(" ") : line,
+          node.fn.type === "var" || node.fn.type === "prim" ? s(" ") : isNamed(node.fn) ? line : flush,
           ...within(node.arg, 2),
         ];
       case "env-app":

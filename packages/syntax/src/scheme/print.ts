@@ -1,6 +1,6 @@
 import { fold, quoteText, writeSymbol, writeValue, type Binding, type Term } from "@lamstep/terms/internal";
 import { unhat } from "../lexical.js";
-import { fill, joined, line, type Piece, type Setting } from "../print/layout.js";
+import { fill, flush, joined, line, type Piece, type Setting } from "../print/layout.js";
 import { operandOf, simpleFormOf, type SimpleInScheme } from "../simple-forms.js";
 import { isSchemeGlobal } from "./expand.js";
 import { primitiveIsHidden } from "./globals.js";
@@ -10,6 +10,11 @@ import { isVariadic, takesAsWritten } from "./variadic.js";
 const name = (text: string): string =>
   text.startsWith("^") || unhat(text) !== undefined ? quoteText(text, "|") : writeSymbol(text);
 const dynamic = (text: string): string => `^${writeSymbol(text)}`;
+const column = (items: readonly Piece[]): Piece[] =>
+  joined(
+    items.map((item) => [item]),
+    flush,
+  );
 const spaced = (items: readonly Piece[]): Piece[] => items.flatMap((item) => [line, item]);
 
 /** The elements of a list, and what it ends in. A marked pair is an end, so that it keeps its marks. */
@@ -57,14 +62,7 @@ export function schemeNotation(
     () => ["(", ...head.flatMap((word) => [word, " "]), value, ")"];
   const table =
     (rows: readonly Piece[]): Piece =>
-    () => [
-      "(",
-      ...joined(
-        rows.map((piece) => [piece]),
-        line,
-      ),
-      ")",
-    ];
+    () => ["(", () => column(rows), ")"];
   const rows = (bindings: readonly Binding[], write = name): Piece =>
     table(bindings.map((b) => row([write(b.name)], b.value)));
   const quotable = new Map<Term, boolean>();
@@ -88,7 +86,8 @@ export function schemeNotation(
     const isOperator = fn.type === "prim" && fn.args.length === 0 && fn !== marked && isVariadic(fn.name);
     const isPlain = fn.type === "prim" && takesAsWritten(fn.name, args.length) && !primitiveIsHidden(fn, free.size > 0);
     const head = fn.type === "prim" && isOperator ? (isPlain ? core(fn.name) : `#%${fn.name}`) : fn;
-    return ["(", head, fn.type === "var" || fn.type === "prim" ? " " : line, first ?? "", ...spaced(rest), ")"];
+    if (fn.type !== "var" && fn.type !== "prim") return ["(", () => column([head, ...args]), ")"];
+    return ["(", head, " ", first ?? "", ...spaced(rest), ")"];
   }
 
   return (node) => {

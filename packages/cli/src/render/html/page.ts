@@ -1,7 +1,7 @@
 // A comparison as one page, which has no script and loads nothing.
 import type { Result, Verdict } from "@lamstep/core";
 import { withCommas } from "@lamstep/terms/internal";
-import { conclusion, duration, sharedReasons, took, type Timed } from "../comparison.js";
+import { byText, conclusion, duration, sharedReasons, took, type Timed } from "../comparison.js";
 import { escapeMarkup } from "../markup.js";
 import { clip } from "../paint.js";
 import { styleSheet } from "./style.js";
@@ -47,24 +47,42 @@ function tallies(ran: readonly Result[], field: "rules" | "metrics"): string {
   return rows.length === 0 ? "" : `<table>\n${rows.join("")}</table>\n`;
 }
 
-function reasons(results: readonly Result[]): string {
-  const rows = sharedReasons(results).map(
-    ([machines, why]) => `<dt>${escapeMarkup(machines)}</dt><dd>${escapeMarkup(why)}</dd>\n`,
+/** Text of several lines. Each is escaped by itself, so that the line breaks stay. */
+const lines = (text: string): string => text.replace(/[^\n\t]+/g, escapeMarkup);
+
+/** What the machines printed: once if they all print the same. */
+function outputs(ran: readonly Result[]): string {
+  if (ran.every(({ output }) => output === undefined)) return "";
+  const groups = byText(ran, ({ output = "" }) => [output]);
+  const blocks = groups.map(
+    ([machines, output]) =>
+      `${groups.length > 1 ? `<h3>${escapeMarkup(machines)}</h3>\n` : ""}<pre class="source">\n${lines(clip(output, 100_000))}</pre>\n`,
   );
+  return blocks.join("");
+}
+
+const warnings = ({ warnings: all = [] }: Result): [string, string][] =>
+  all.map(({ reason, position }) => [position ? `Line ${position.line}` : "The program", reason]);
+
+function described(entries: readonly (readonly [string, string])[]): string {
+  const rows = entries.map(([machines, why]) => `<dt>${escapeMarkup(machines)}</dt><dd>${escapeMarkup(why)}</dd>\n`);
   return rows.length === 0 ? "" : `<dl>\n${rows.join("")}</dl>\n`;
 }
 
 export function comparisonPage({ file, source, results, verdict, fuel, steps }: Comparison): string {
   const ran = results.filter(took);
-  const listing = source.trimEnd().replace(/[^\n\t]+/g, escapeMarkup);
+  const listing = lines(source.trimEnd());
   const title = escapeMarkup(file === "<text>" || file === "<stdin>" ? "A program" : file);
   const sections = [
     section("Program", `<pre class="source">\n${listing}</pre>\n`),
+    section("Warnings", described(ran.slice(0, 1).flatMap(warnings))),
     section("Results", resultTable(ran)),
+    section("Output", outputs(ran)),
+    section("Run by an encoding", described(byText(ran, ({ encodings = [] }) => encodings))),
     section("Steps by rule", tallies(ran, "rules")),
     section("Measurements", tallies(ran, "metrics")),
-    section("Why there is no value", reasons(ran)),
-    section("Left out", reasons(results.filter((result) => !took(result)))),
+    section("Why there is no value", described(sharedReasons(ran))),
+    section("Left out", described(sharedReasons(results.filter((result) => !took(result))))),
     section("Traces", steps),
   ];
   return `<!doctype html>
