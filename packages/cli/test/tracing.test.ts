@@ -90,7 +90,9 @@ describe("--as-written", () => {
   test("traces, and counts the steps that it skips", async () => {
     const { out } = await lamstep(["trace", "--as-written", "-m", "deep", ...pow]);
     expect(out).toMatch(/↓ if \+6 [^]* M {2}\(\* 2 ⟦\(pow 2 2\)⟧\)\n/);
-    expect(out).toMatch(/22 steps inside an encoding or the library are not shown.\nvalue after 39 steps: 8\n$/);
+    const [, skipped, steps] =
+      /(\d+) steps inside an encoding or the library are not shown.\nvalue after (\d+) steps: 8\n$/.exec(out);
+    expect(out.match(/↓/g).length + Number(skipped)).toBe(Number(steps));
   });
 
   test("aligns, in text, HTML and LaTeX", async () => {

@@ -4,13 +4,13 @@ import { parse, print } from "../src/index.js";
 const laidOut = (text, options) => print(parse(text, { syntax: "paper", open: true }), options).split("\n");
 
 test("an argument lines up with its own function, whatever the depth", () => {
-  expect(laidOut("(λa.(λb.(λc.body a b c) third) second) first", { width: 24 })).toEqual([
+  expect(laidOut("(λa.(λb.(λc.body a b c) arg_c) arg_b) arg_a", { width: 24 })).toEqual([
     "(λa.",
     "   (λb.",
     "      (λc.body a b c)",
-    "      third)",
-    "   second)",
-    "first",
+    "      arg_c)",
+    "   arg_b)",
+    "arg_a",
   ]);
 });
 

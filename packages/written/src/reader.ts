@@ -214,7 +214,9 @@ export class Reader<State = unknown> {
 
     const datum = registers?.datum ?? w.layers.find((layer) => layer.datum)?.datum;
     const site = datum ? extent(outline.source.text, datum.origin.offset) : siteOf(this.#machine, state);
-    const applied = focus?.type === "app" ? (memory.cellOf(focus.fn)?.content ?? focus.fn) : undefined;
+    const operator =
+      focus?.type === "app" ? focus.fn : focus?.type === "env-app" ? this.#environments?.gather(focus.fn) : undefined;
+    const applied = operator && (memory.cellOf(operator)?.content ?? operator);
     const entered =
       applied &&
       outline.datumOf(applied) &&

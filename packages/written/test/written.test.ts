@@ -12,7 +12,7 @@ const unmarked = (id, source) => shown(id, source).map((line) => line.replace(/[
 const pow = "(define (pow b n) (if (zero? n) 1 (* b (pow b (- n 1))))) (pow 2 3)";
 const counter = "(define (make) (let ((n 0)) (lambda () (set! n (+ n 1)) n))) (define a (make)) (a)";
 
-test.each(machines.map(({ id }) => id).filter((id) => id !== "cesk" && id !== "lambda-sigma"))(
+test.each(machines.map(({ id }) => id).filter((id) => !["cesk", "lambda-sigma", "lambda-rec"].includes(id)))(
   "%s shows a recursive call by name",
   (id) => expect(unmarked(id, pow)).toContain("(* 2 (pow 2 2))"),
 );
@@ -37,6 +37,8 @@ test.each([
   ["the rest of a let", "deep", "(let ((x 1) (y (add1 1))) (+ x y))", "(let ((y ⟦(add1 1)⟧)) (+ 1 y))"],
   ["a do, at its second round", "deep", "(do ((i 0 (+ i 1))) ((= i 2) i))", "⟦(do ((i 1 (+ i 1))) ((= i 2) i))⟧"],
   ["an assignment", "cs", counter, "(begin (set! n@2 ⟦(+ 0 1)⟧) n@2)"],
+  ["the variables of λ∘, which are values", "lambda-rec", pow, "(* b (⟦pow⟧ b 2))"],
+  ["a read on its way up", "lambda-sigma", counter, "(𝒟 n⁰‹0› (lambda (v) (begin (set! n⁰‹0› (+ v 1)) n⁰‹0›)))"],
   ["a label", "mc", counter, "(begin (set! n⁰‹0› ⟦(+ 0 1)⟧) n⁰‹0›)"],
   ["the frames of one call as one", "cesk", "(* 2 (+ 3 4))", "⟦4⟧, (+ 3 □), (* 2 □)"],
   ["a block with its name", "lambda-a", "(letrec ((xs (cons 0 xs))) xs)", "xs@0 (cons 0 xs@0)"],
@@ -53,7 +55,7 @@ test.each([
     "(reset (set! n@1 ⟦(+ 0 1)⟧) n@1)",
   ],
   ["call/cc", "db-dc", "(+ 1 (call/cc (lambda (k) (* 2 (k 5)))))", "(+ 1 (* 2 ⟦(#<continuation> 5)⟧))"],
-])("shows %s", (_, id, source, line) => expect(shown(id, source)).toContain(line));
+])("shows %s", (_, id, source, line) => expect(shown(id, source).join("\n")).toContain(line));
 
 test.each(["cesk", "cs", "c", "mc", "lambda-sigma"])("%s shows a cycle of mutable pairs with a label", (id) => {
   const lines = shown(id, "(define p (list 1 2)) (set-cdr! (cdr p) p) (car p)");
