@@ -15,6 +15,7 @@ testStuck(mc, [
   ["5 1", "5 1", "5 is applied, but it is not a procedure"],
   ["car 1", "car 1", "car needs a pair, but got 1"],
   ["f 1", "f 1", "the variable f is not bound"],
+  ["(σx.1) 2", "(σx.1) 2", "the variable x is not bound"],
   ["if x then 1 else 2", "if x then 1 else 2", "the variable x is not bound"],
   ["letrec a = add1 a in a", "𝒟 (undefined a)⁰ (λx.x)", "a is read before its definition has a value"],
 ]);
