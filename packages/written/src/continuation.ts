@@ -98,6 +98,14 @@ export function framesOf(
         ? w.layers.find(({ term, datum: at }) => at && term !== focus.term)?.datum
         : undefined;
   return control === null && isWhole
-    ? { control: word("†"), frames: [{ key: "ret", code }, ...frames], hidden: false, datum }
+    ? {
+        control: word("†"),
+        frames: [
+          { key: "ret", code: { ...withEnvironment(w, { ...code, redex: false }), redex: code.redex } },
+          ...frames,
+        ],
+        hidden: false,
+        datum,
+      }
     : { control: code, frames, hidden: !isWhole, datum };
 }

@@ -74,10 +74,16 @@ function* writeCall(w: Writer, node: TermOf<"app">): Maybe {
   const origin = originOf(node);
   const args: Term[] = [];
   let [head, raw]: [Term, Term] = [node, node];
-  while (head.type === "app" && (!origin || !originOf(head) || isSamePlace(head, node))) {
+  while (
+    head.type === "app" &&
+    (head === node || head.fn.type !== "sigma") &&
+    (!origin || !originOf(head) || isSamePlace(head, node))
+  ) {
     args.unshift(head.arg);
     head = w.plain((raw = head.fn));
   }
+  for (let inner = head; inner.type === "rec"; inner = w.plain(inner.body))
+    if (loaded.isAdded(inner.body)) return undefined;
   const datum = outline.datumOf(node);
   // What a function does with its list of arguments has the function's own origin.
   if (datum && outline.opened.has(datum) && !takesList(head)) return undefined;

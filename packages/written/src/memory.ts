@@ -104,6 +104,19 @@ export class Memory {
     return { key: label ?? "", name: name ?? undefined, label, content: term.value };
   }
 
+  /** The labelled values in a term that stand for variables which the user assigns. The outermost copy is the current one. */
+  labels(root: Term): Cell[] {
+    const found = new Map<string, Cell>();
+    const queue = new Set([root]);
+    for (const term of queue) {
+      const cell = term.type === "labelled" ? this.cellOf(term) : undefined;
+      if (cell?.name !== undefined && this.#outline.assigned.has(cell.name) && !found.has(cell.key))
+        found.set(cell.key, cell);
+      for (const child of children(term)) queue.add(child);
+    }
+    return [...found.values()].filter(({ content }) => content.type !== "undefined");
+  }
+
   /** The cells that some terms can reach, in the table's order. */
   reachable(roots: readonly Term[], store?: Term): Cell[] {
     if (this.#rest === undefined) return [];

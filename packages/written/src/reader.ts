@@ -9,10 +9,11 @@ import { Environments } from "./environments.js";
 import { cellsOf, storeOf } from "./everyday.js";
 import { dynamicName } from "./forms.js";
 import { Loaded } from "./loaded.js";
-import { Memory } from "./memory.js";
+import { Memory, type Cell } from "./memory.js";
 import { isAbstraction, keyOf, Outline } from "./outline.js";
 import { extent, siteOf, sourceOf } from "./spans.js";
 import type { WrittenComponent, WrittenEntry, WrittenState } from "./state.js";
+import { nameOf } from "./text.js";
 import { writeContent } from "./values.js";
 import { Writer, type Place } from "./writer.js";
 
@@ -59,6 +60,8 @@ export class Reader<State = unknown> {
   readonly #outline: Outline;
   readonly #loaded: Loaded;
   readonly #hasStore: boolean;
+  /** True if a function that goes by its name may have in it the only copy of an assigned variable of the file. */
+  readonly #hidesLabels: boolean;
   readonly #names: CellNames | undefined;
   readonly #environments: Environments | undefined;
 
@@ -71,6 +74,9 @@ export class Reader<State = unknown> {
     this.#machine = machine;
     this.#hasStore = /^(db-)?dc$/.test(machine.id) && mixesAssignment(program);
     this.#outline = new Outline(program, sourceOf(program) ?? { file: "", text: "" });
+    const { globals, assigned } = this.#outline;
+    this.#hidesLabels =
+      /^(m?c|lambda-sigma)$/.test(machine.id) && [...globals].some((datum) => assigned.has(nameOf(datum) ?? ""));
     const environments =
       machine.id === "deps" || machine.id === "lambda-d" ? new Environments(machine.id === "deps") : undefined;
     this.#environments = environments;
@@ -195,6 +201,12 @@ export class Reader<State = unknown> {
         return { key: shownKey, exactKey: key, code: stack ?? code, ...(note !== undefined && { note }) };
       });
     });
+    const cellEntry = (cell: Cell): WrittenEntry => {
+      w.left = budget / 2;
+      const { label = "", key, note } = cell;
+      const kept = note?.replace(/(, )?shared by \d+/, "").replace(/^dummy for .*?(,|$)/, "dummy$1");
+      return { key: label, exactKey: key, code: deep(writeContent(w, cell)), ...(kept && { note: kept }) };
+    };
     const components = view.map((part, i) => {
       const made = others[i];
       if (made) return made;
@@ -202,15 +214,16 @@ export class Reader<State = unknown> {
         .reachable(roots, this.#hasStore && roots[0] ? storeOf(roots[0]) : undefined)
         .filter(({ label, content }) => label !== undefined && content.type !== "undefined");
       const shown = live.filter(({ key }) => w.mentioned.has(key) || !w.unlowering.passed.has(key));
-      const written = table(part, shown, (cell) => {
-        w.left = budget / 2;
-        const { label = "", key, note } = cell;
-        const kept = note?.replace(/(, )?shared by \d+/, "").replace(/^dummy for .*?(,|$)/, "dummy$1");
-        return { key: label, exactKey: key, code: deep(writeContent(w, cell)), ...(kept && { note: kept }) };
-      });
+      const written = table(part, shown, cellEntry);
       const folded = memory.size - shown.length;
       return folded > 0 ? { ...written, folded } : written;
     });
+
+    if (this.#hidesLabels) {
+      const unseen = memory.labels(at(roots, 0)).filter(({ key }) => !w.mentioned.has(key));
+      const part = { kind: "table", name: "labels", role: "store", entries: [] } as const;
+      components.push(table(part, unseen, cellEntry));
+    }
 
     const datum = registers?.datum ?? w.layers.find((layer) => layer.datum)?.datum;
     const site = datum ? extent(outline.source.text, datum.origin.offset) : siteOf(this.#machine, state);

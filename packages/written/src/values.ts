@@ -156,12 +156,14 @@ function* writeCell(w: Writer, node: Term, cell: Cell): Deep<Code> {
   // A function of the file has one block on λa, so its name is enough.
   const isOnly =
     node.type === "var" &&
+    headOf(outline.datumOf(cell.content)) === "define" &&
     outline.parentOf(outline.datumOf(cell.content)) === undefined &&
     outline.parameterOf(cell.content)?.name !== undefined;
   if (isOnly && cell.key.startsWith("ℓ")) return w.reference(cell, writeSymbol(cell.name ?? ""));
   if (node.type !== "labelled")
     return w.reference(cell, w.scene.machine === "cesk" && cell.name !== undefined ? writeSymbol(cell.name) : label);
   const isOwn = cell.name !== undefined && w.scene.outline.parameterOf(w.plain(cell.content))?.name === cell.name;
+  w.mentioned.add(cell.key);
   const content = yield w.expression(cell.content);
   return isOwn && "text" in content ? word(label) : list([content], `${label}‹`, "›");
 }

@@ -52,7 +52,7 @@ async function graphCommand(files: readonly string[], options: GraphOptions, ter
   checkAsWritten(options, options.json ? "json" : options.format);
   const explored = explore(machine, program, options);
   const written = options.asWritten ? await graphAsWritten(machine, program, explored, options.budget) : undefined;
-  const graph = graphDocument(machine, written?.graph ?? explored, options, written?.show);
+  const graph = graphDocument(machine, program, written?.graph ?? explored, options, written?.show);
   if (options.json || options.format === "json") await terminal.out(`${toJson(graph)}\n`);
   else await terminal.out(options.format === "dot" ? toDot(graph) : await toSvg(graph, options.notation));
   if (graph.nodes.some(({ elided }) => elided))

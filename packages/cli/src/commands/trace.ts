@@ -1,6 +1,6 @@
 import { refusal, type Machine, type Result, type Snapshot, type TraceLine } from "@lamstep/core/internal";
 import { toJson, type Notation } from "@lamstep/syntax";
-import { formatVersion, isProgramError, printable } from "@lamstep/terms/internal";
+import { isProgramError, printable } from "@lamstep/terms/internal";
 import { chooseMachine } from "../execute.js";
 import {
   budget,
@@ -29,7 +29,7 @@ import { traceClosing, traceEnding, traceHeading, traceOpening, traceState } fro
 import { clip, hang, padStart, paint, plural } from "../render/paint.js";
 import { asWrittenFlag, checkAsWritten, panesOf } from "../render/panes.js";
 import { failureText, refusalText, resultDocument } from "../render/result.js";
-import { elision, printedText, skipping, stepName, type Pane } from "../render/shown.js";
+import { elision, printedText, skipping, stepName, versionOf, type Pane } from "../render/shown.js";
 import { stateLines } from "../render/state.js";
 import { checkWindow, emptyWindow, fuelFor, withWindow, type Window } from "../render/window.js";
 import { exit, exitFor, worst } from "../status.js";
@@ -62,10 +62,6 @@ type Formatter = (
 
 const jsonLine = (line: TraceLine): string => `${toJson(line)}\n`;
 
-/** The lowest version of the format that holds every state. An encoding brings primitives of its own. */
-const versionOf = (machine: Machine, program: Input["program"]): 1 | 2 =>
-  isProgramError(program) ? 1 : machine.encodings?.(program).length ? 2 : formatVersion(program);
-
 const formats: Readonly<Record<TraceOptions["format"], Formatter>> = {
   rules: () => ({
     start: "",
@@ -74,7 +70,12 @@ const formats: Readonly<Record<TraceOptions["format"], Formatter>> = {
   }),
 
   json: (machine, file, _options, _terminal, program) => ({
-    start: jsonLine({ type: "start", version: versionOf(machine, program), file, machine: machine.id }),
+    start: jsonLine({
+      type: "start",
+      version: isProgramError(program) ? 1 : versionOf(machine, program),
+      file,
+      machine: machine.id,
+    }),
     state({ index, step, shown }) {
       const { components, elided } = shown as Snapshot;
       return jsonLine({

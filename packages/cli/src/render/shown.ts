@@ -1,6 +1,6 @@
 // What every format of a trace is given: a state, exact or as written, and the step that leads to it or from it.
-import type { Snapshot } from "@lamstep/core";
-import { quoteText } from "@lamstep/terms/internal";
+import type { Machine, Snapshot } from "@lamstep/core";
+import { formatVersion, quoteText, type Term } from "@lamstep/terms/internal";
 import type { WrittenState } from "@lamstep/written";
 import { clip, plural } from "./paint.js";
 
@@ -38,6 +38,10 @@ export function tableEnd(table: Table): "more" | "stop" | "empty" | undefined {
   if (table.more) return "more";
   return table.role === "continuation" ? "stop" : table.entries.length === 0 ? "empty" : undefined;
 }
+
+/** The lowest version of the JSON formats that holds every state. An encoding brings primitives of its own. */
+export const versionOf = (machine: Machine, program: Term): 1 | 2 =>
+  machine.encodings?.(program).length ? 2 : formatVersion(program);
 
 export const elision = (budget: number): string =>
   `Parts shown as … were elided at ${budget} nodes a component; --budget raises that.`;

@@ -23,6 +23,8 @@ export interface ShownState {
   }[];
   readonly elided: boolean;
   readonly picture?: Diagram;
+  /** Whether the machine has a component that can be drawn, when it is not empty. */
+  readonly isDrawable: boolean;
   readonly metrics?: Readonly<Record<string, number>>;
   /** The rule of the next step. */
   readonly next?: string;
@@ -54,6 +56,7 @@ function rowsOf(component: Component, before: Component | undefined, width: numb
 }
 
 function show(machine: Machine, state: unknown, shown: Shown, width: number, before?: Shown): ShownState {
+  const view = machine.view(state);
   const next = machine.step(state);
   return {
     components: shown.components.map((part, i) => ({
@@ -64,7 +67,8 @@ function show(machine: Machine, state: unknown, shown: Shown, width: number, bef
       folded: "folded" in part ? part.folded : undefined,
     })),
     elided: shown.elided,
-    picture: picture(machine.view(state), "hidden" in shown ? shown : undefined),
+    isDrawable: view.some(({ role }) => /^(store|heap|bindings|cells|tasks)$/.test(role)),
+    picture: picture(view, "hidden" in shown ? shown : undefined),
     metrics: machine.metrics?.(state),
     ...(next.kind === "step"
       ? { next: next.rule }

@@ -85,7 +85,7 @@ export function Column(props: Props): JSX.Element {
   const { machine, place, refusal, encodings, prints, quiz } = props;
   const column = refusal ? undefined : props.column;
   const [wish, setWish] = useState<boolean>();
-  const isDrawable = column?.components.some(({ role }) => /^(store|heap|bindings|cells|tasks)$/.test(role)) ?? false;
+  const isDrawable = column?.isDrawable ?? false;
   // With more than two components there is little room left for a picture.
   const drawn = isDrawable && (wish ?? (column?.components.length ?? 0) <= 2);
   return (

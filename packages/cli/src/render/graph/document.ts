@@ -1,9 +1,9 @@
 import { snapshot, type Graph, type Machine } from "@lamstep/core";
 import { print } from "@lamstep/syntax";
-import { writeValue } from "@lamstep/terms";
+import { writeValue, type Term } from "@lamstep/terms";
 import type { Layout } from "../alignment.js";
 import { plural } from "../paint.js";
-import type { Shown } from "../shown.js";
+import { versionOf, type Shown } from "../shown.js";
 import { stateLines } from "../state.js";
 
 export type NodeDocument = Shown & {
@@ -16,7 +16,7 @@ export type NodeDocument = Shown & {
 
 /** A graph with its states written out. It is what `graph --format json` prints, and what the pictures are made from. */
 export interface GraphDocument {
-  readonly version: 1;
+  readonly version: 1 | 2;
   readonly machine: string;
   readonly truncated: boolean;
   readonly nodes: readonly NodeDocument[];
@@ -33,12 +33,13 @@ export const cutOff = ({ nodes }: GraphDocument): string => `cut off at ${plural
 
 export function graphDocument(
   machine: Machine,
+  program: Term,
   { nodes, edges, truncated }: Graph<unknown>,
   { budget, notation }: Layout,
   show: (state: unknown) => Shown = (state) => snapshot(machine.view(state), budget),
 ): GraphDocument {
   return {
-    version: 1,
+    version: versionOf(machine, program),
     machine: machine.id,
     truncated,
     nodes: nodes.map((node, id) => {
