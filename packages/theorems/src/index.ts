@@ -1,12 +1,13 @@
 import type { Correspondence } from "@lamstep/simulation";
 import { paper as across } from "./across/index.js";
+import { paper as everyday } from "./everyday/index.js";
 import { paper as assignment } from "./felleisen-friedman/index.js";
 import { paper as recursion } from "./hirschowitz-leroy-wells/index.js";
 import { paper as delimited } from "./kiselyov-shan-sabry/index.js";
 import { paper as dynamic } from "./moreau/index.js";
 import type { Statement } from "./statement.js";
 
-const papers = [assignment, dynamic, delimited, recursion, across];
+const papers = [assignment, dynamic, delimited, recursion, across, everyday];
 
 /** Every numbered statement of the four papers, the repairs of the false ones, and the claims across papers. */
 export const statements: readonly Statement[] = papers.flatMap((paper) => paper.statements);

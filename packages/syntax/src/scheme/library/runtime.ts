@@ -5,7 +5,6 @@
 export const support = `
 (define (%same x) x)
 (define (%count xs) (let count ((xs xs) (n 0)) (if (null? xs) n (count (cdr xs) (add1 n)))))
-(define (%join xs ys) (if (null? xs) ys (cons (car xs) (%join (cdr xs) ys))))
 (define (%miscount takes args) (%error (string-append takes ", but is given " (%show 'write (%count args)))))
 (define (%feed f xs) (if (null? xs) f (%feed (f (car xs)) (cdr xs))))
 (define (%spread takes n f args)
@@ -93,18 +92,23 @@ export const objects = `
 (define (%eqv? a b) (%identical? a b eqv?))
 (define (%contents x) (if (%kind x) (%each (lambda (cell) (cell #t)) (%parts x)) (%parts x)))
 (define (%equal? a b)
-  ; After many steps the data may be cyclic, and δ compares copies of them.
-  (let compare ((xs (cons a '())) (ys (cons b '())) (patience 2000))
-    (if (null? xs)
-        #t
-        (let ((x (car xs)) (y (car ys)))
-          (cond ((= patience 0) (equal? (%freeze a) (%freeze b)))
-                ((or (eq? (%kind x) 'promise) (procedure? x)) (and (%eqv? x y) (compare (cdr xs) (cdr ys) patience)))
-                ((if (pair? x) (pair? y) (and (%kind x) (eq? (%kind x) (%kind y))))
-                 (let ((left (%contents x)) (right (%contents y)))
-                   (and (= (%count left) (%count right))
-                        (compare (%join left (cdr xs)) (%join right (cdr ys)) (sub1 patience)))))
-                (else (and (equal? (%freeze x) (%freeze y)) (compare (cdr xs) (cdr ys) patience))))))))
+  ; Data that take this long may be cyclic, and δ compares copies of them.
+  (let ((left (%compare a b 200))) (if (eq? left 'tired) (equal? (%freeze a) (%freeze b)) (number? left))))
+(define (%compare a b patience)
+  ; Gives #f, or what patience is left.
+  (cond ((not (or (%kind a) (pair? a)))
+         (and (cond ((procedure? a) (%eqv? a b)) ((null? (%parts a)) (equal? a b)) (else (equal? (%freeze a) (%freeze b))))
+              patience))
+        ((= patience 0) 'tired)
+        ((pair? a)
+         (let ((left (and (pair? b) (%compare (%car a) (%car b) (sub1 patience)))))
+           (if (number? left) (%compare (%cdr a) (%cdr b) left) left)))
+        ((not (eq? (%kind a) (%kind b))) #f)
+        ((eq? (%kind a) 'promise) (and (%eqv? a b) patience))
+        (else (let next ((xs (%parts a)) (ys (%parts b)) (left (sub1 patience)))
+                (cond ((not (number? left)) left)
+                      ((or (null? xs) (null? ys)) (and (null? xs) (null? ys) left))
+                      (else (next (cdr xs) (cdr ys) (%compare ((car xs) #t) ((car ys) #t) left))))))))
 
 (define (%thaw x)
   (cond ((pair? x) (%cons (%thaw (car x)) (%thaw (cdr x))))

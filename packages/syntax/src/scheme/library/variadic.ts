@@ -26,7 +26,8 @@ const comparisons = signs.flatMap((sign) => [
  * called with another number than its own.
  */
 export const variadic = `
-(define (apply f x . xs) (apply f (%improper x xs)))
+(define (%apply f xs) (apply f xs))
+(define (apply f x . xs) (%apply f (%improper x xs)))
 (define (%improper x xs) (if (null? xs) x (cons x (%improper (car xs) (cdr xs)))))
 (define (const x) (lambda ignored x))
 (define (%any-compose . fs)
