@@ -10,3 +10,5 @@ export { fill, flush, joined, layout, line, type Piece } from "./print/layout.js
 export { readData, type Datum } from "./scheme/datum.js";
 export { isMissing, noteOf } from "./scheme/notes.js";
 export { operandOf, simpleFormOf } from "./simple-forms.js";
+export type { ReaderOptions } from "./options.js";
+export { isGlobal } from "./scheme/globals.js";

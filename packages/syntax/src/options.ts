@@ -22,6 +22,12 @@ export interface ParseOptions {
   readonly primitives?: readonly Primitive[];
 }
 
+/** What only the command line asks of the readers, once a run has shown the need. */
+export interface ReaderOptions extends ParseOptions {
+  /** Built-in names that the file defines, but whose built-in meaning the functions before that definition need. */
+  readonly usedEarly?: readonly string[];
+}
+
 /** The node for the primitive of a name, the host's before the built-in one. */
 export function primitiveNode(
   name: string,

@@ -1,13 +1,13 @@
 import type { Result } from "@lamstep/core";
-import { toJson, type Notation } from "@lamstep/syntax";
-import { isProgramError, printable } from "@lamstep/terms/internal";
+import { parse, toJson, type Notation } from "@lamstep/syntax";
+import { isProgramError, printable, warningsOf } from "@lamstep/terms/internal";
 import { chooseMachine, execute, type Bounds } from "../execute.js";
 import { fuel, oneMachine, stateNotation, timeout, withPrograms, withSchedule, type Definition } from "../flags.js";
-import { readInputs, type Input, type InputOptions } from "../input.js";
+import { parseOptions, readInputs, type Input, type InputOptions } from "../input.js";
 import type { MachineOptions } from "../registry.js";
 import { withTermValue } from "../render/answer.js";
 import { failureText, refusalText, resultDocument, warningText } from "../render/result.js";
-import { betterMachine, withIdentity } from "../second-try.js";
+import { anotherReading, betterMachine } from "../second-try.js";
 import { exitFor, worst } from "../status.js";
 import type { Terminal } from "../terminal.js";
 
@@ -17,35 +17,37 @@ export interface RunOptions extends InputOptions, MachineOptions, Bounds {
   readonly notation?: Notation;
 }
 
-/** Runs one program. `print` is given its output as it comes, each part once, even if it takes a second run. */
+/** Runs one program. `print` is given its output as it comes, each part once, even if it takes several runs. */
 async function evaluate(
-  input: Input,
+  { file, program, content = "" }: Input,
   options: RunOptions,
   terminal: Terminal,
   print: (output: string) => Promise<void>,
 ): Promise<Result> {
-  const { file, program } = input;
-  const attempt = async (term: Input["program"], show: typeof print): Promise<Result> => {
+  let shown = 0;
+  const attempt = async (term: Input["program"]): Promise<Result> => {
     const machine = await chooseMachine(options, term);
-    const result = await execute(machine, term, options, terminal, show);
-    return options.term && !isProgramError(term) ? withTermValue(result, machine, term, options.notation) : result;
-  };
-  const first = await attempt(program, print);
-  if (options.machine !== undefined || isProgramError(program)) return first;
-  const identified = withIdentity(first, input, options);
-  if (identified) {
-    let shown = first.output?.length ?? 0;
-    const second = await attempt(identified, (output) => {
-      const fresh = output.slice(shown);
-      shown = Math.max(0, shown - output.length);
+    let printed = 0;
+    const result = await execute(machine, term, options, terminal, (output) => {
+      const fresh = output.slice(Math.max(0, shown - printed));
+      shown = Math.max(shown, (printed += output.length));
       return print(fresh);
     });
-    if (second.status !== "unsupported") return second;
+    return options.term && !isProgramError(term) ? withTermValue(result, machine, term, options.notation) : result;
+  };
+  let result = await attempt(program);
+  if (options.machine !== undefined || isProgramError(program)) return result;
+  let reading = anotherReading(result, parseOptions(file, options));
+  for (; reading; reading = anotherReading(result, reading)) {
+    const again = await attempt(parse(content, reading));
+    if (again.status === "unsupported") break;
+    result = again;
   }
-  const advice = await betterMachine(first, program);
-  if (advice === undefined) return first;
-  terminal.err(warningText(file, advice));
-  return { ...first, warnings: [...(first.warnings ?? []), advice] };
+  const advice = await betterMachine(result, program);
+  const warnings = [...(result.warnings ?? []), ...(advice ? [advice] : [])];
+  const told = new Set(warningsOf(program).map((warning) => warningText(file, warning)));
+  for (const text of warnings.map((warning) => warningText(file, warning))) if (!told.has(text)) terminal.err(text);
+  return advice ? { ...result, warnings } : result;
 }
 
 async function runCommand(files: readonly string[], options: RunOptions, terminal: Terminal): Promise<number> {
@@ -59,16 +61,16 @@ async function runCommand(files: readonly string[], options: RunOptions, termina
     const { output = "", value } = result;
     const refused = refusalText(file, result);
     statuses.push(exitFor[result.status]);
+    // A program that prints, and has no value to show, ends with what it printed.
+    const hasLastLine = !refused && (several || output === "" || value !== "#<void>");
+    const isMidLine = output !== "" && !output.endsWith("\n");
+    if (!options.json && isMidLine && (hasLastLine || terminal.isScreen)) await terminal.out("\n");
     if (refused) terminal.err(refused);
     if (options.json) await terminal.out(`${toJson(resultDocument(file, result))}\n`);
-    // A program that prints and has no value to show ends with what it printed.
-    else if (!refused && !(output && result.value === "#<void>" && !several))
+    else if (hasLastLine)
       await terminal.out(
-        (/[^\n]/.test(output.slice(-1)) ? "\n" : "") +
-          (several ? `${printable(file)}: ` : "") +
-          (value === null ? failureText(result, terminal) : `${value}\n`),
+        (several ? `${printable(file)}: ` : "") + (value === null ? failureText(result, terminal) : `${value}\n`),
       );
-    else if (terminal.isScreen && /[^\n]/.test(output.slice(-1))) await terminal.out("\n");
   }
   return worst(statuses);
 }

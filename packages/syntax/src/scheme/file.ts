@@ -63,12 +63,13 @@ function refuseReached(statements: readonly Statement[]): void {
   }
 }
 
-/** A term in which a name has another meaning wherever it is not inside a function, and so is read at once. */
-function atOnce(term: Term, name: string, meaning: (use: Origin | undefined) => Term): Term {
+/** A term in which a name has another meaning: everywhere, or only outside functions, where it is read at once. */
+function reread(term: Term, name: string, meaning: (use: Origin | undefined) => Term, everywhere: boolean): Term {
   function* visit(node: Term, operands = 0): Deep<Term> {
     if (node.type === "var") return node.name === name ? meaning(originOf(node)) : node;
     const isFunction = node.type === "lambda" || node.type === "dlambda" || node.type === "sigma";
-    if ((isFunction && operands === 0) || !isFree(name, node) || binders(node).includes(name)) return node;
+    if ((isFunction && operands <= 0 && !everywhere) || !isFree(name, node) || binders(node).includes(name))
+      return node;
     if (node.type === "sigma") return withChildren(node, [node.target, yield visit(node.body, operands - 1)]);
     const given = (child: Term): number =>
       isFunction ? operands - 1 : node.type === "app" && child === node.fn ? operands + 1 : 0;
@@ -79,16 +80,20 @@ function atOnce(term: Term, name: string, meaning: (use: Origin | undefined) => 
 
 /** Up to its definition, and in it, a built-in name that is read at once is still the built-in one. */
 function withBuiltIns(statements: readonly Statement[], scope: Scope): Statement[] {
+  const { options, warn } = scope.program;
   const waiting = new Set(statements.flatMap(({ name }) => (name !== undefined && isGlobal(name) ? name : [])));
   return statements.map((statement) => {
     let { term } = statement;
     for (const name of waiting) {
-      if (!isEvaluated(statement) || !isFree(name, term)) continue;
-      term = atOnce(term, name, (use = statement.origin) => {
-        const value = globalValue(name, scope.program.options, use);
+      const everywhere = name !== statement.name && (options.usedEarly?.includes(name) ?? false);
+      if (!(everywhere || isEvaluated(statement)) || !isFree(name, term)) continue;
+      const builtIn = (use = statement.origin): Term => {
+        if (everywhere) warn(`${name} is needed before the file defines it, so here it stays the built-in one`, use);
+        const value = globalValue(name, options, use);
         if (value?.type !== "prim") return value ?? fromLibrary(scope, name, name, use);
         return make({ ...value }, noted(use, { kind: "built-in", name: value.name }));
-      });
+      };
+      term = reread(term, name, builtIn, everywhere);
     }
     waiting.delete(statement.name ?? "");
     return { ...statement, term };

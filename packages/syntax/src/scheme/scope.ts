@@ -11,7 +11,7 @@ import {
   type Term,
 } from "@lamstep/terms/internal";
 import { outside } from "../lexical.js";
-import type { ParseOptions } from "../options.js";
+import type { ReaderOptions } from "../options.js";
 import { invalid } from "../source.js";
 import type { Warn } from "../warnings.js";
 import type { Datum, List, Name } from "./datum.js";
@@ -47,7 +47,7 @@ export interface Scope {
 
 /** What is shared by all the scopes of one program. */
 export interface Program {
-  readonly options: ParseOptions;
+  readonly options: ReaderOptions;
   /** Every name that the source has, and every one that we have made. */
   readonly taken: Set<string>;
   readonly library: Linker;

@@ -23,8 +23,12 @@ export function takes({ node, arity, rest }: Callee, called?: string): string {
 
 /** The meetings of each call, or of each function, in which every one is wrong. */
 function alwaysWrong(meetings: readonly Meeting[], key: (meeting: Meeting) => Term): Meeting[] {
-  const sometimesRight = new Set(meetings.filter((meeting) => !isWrong(meeting)).map(key));
-  return [...new Map(meetings.filter((meeting) => !sometimesRight.has(key(meeting))).map((m) => [key(m), m])).values()];
+  const sometimesRight = new Set(meetings.filter((meeting) => !isWrong(meeting) && !meeting.isCurried).map(key));
+  return [
+    ...new Map(
+      meetings.filter((meeting) => isWrong(meeting) && !sometimesRight.has(key(meeting))).map((m) => [key(m), m]),
+    ).values(),
+  ];
 }
 
 /** Warns of each call that can only be wrong, and of each function that can only be called wrongly. */

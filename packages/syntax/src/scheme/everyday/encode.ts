@@ -19,11 +19,11 @@ const racketPrimitives = ["*", "/", "exp", "log"];
 
 /** Links the outer library, and analyses the result. Each change to the program may call for more of both. */
 function linkAndAnalyse(expanded: Term, scope: Scope, hasIdentity: boolean): { linked: Term; flow: Flow } {
-  const { library, dialect } = scope.program;
+  const { library, dialect, wants } = scope.program;
   let program = withNumbers(expanded, library, dialect.host === "racket");
   if (hasIdentity) library.variants.set("list?", "%finite-list?");
   for (let settled = false; ;) {
-    const linked = library.link(withParameters(program, scope), "outer");
+    const linked = library.link(withParameters(program, scope), "outer", wants.callCc);
     const flow = analyse(linked);
     let next = promoteOperators(program, flow, library, hasIdentity);
     if (next === program && !settled) [next, settled] = [settleDefaults(program, flow, scope), true];

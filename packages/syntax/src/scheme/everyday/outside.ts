@@ -9,7 +9,7 @@ const elsewhere: Readonly<Record<string, string>> = {
     "match match* match-define match-lambda match-lambda* match-let match-let* define/match define-datatype cases define-type type-case",
   "evaluator of its own":
     "eval primitive-eval interaction-environment scheme-report-environment system-global-environment user-initial-environment the-environment",
-  "other control operators than shift, reset and call/cc":
+  "control operators but shift, reset and call/cc":
     "dynamic-wind shift0 reset0 shift0-at reset0-at control prompt control0 prompt0 control-at prompt-at call-with-continuation-prompt abort-current-continuation call-with-composable-continuation make-continuation-prompt-tag call-with-prompt abort-to-prompt make-prompt-tag with-continuation-mark within-continuation amb",
   "clock and no random numbers":
     "time runtime real-time current-time current-second current-jiffy current-milliseconds current-inexact-milliseconds get-internal-real-time random gensym generate-uninterned-symbol",
@@ -22,7 +22,7 @@ const elsewhere: Readonly<Record<string, string>> = {
     "hash hasheq make-hash make-hasheq make-hash-table make-equal-hash-table make-strong-eqv-hash-table hash-ref hash-set hash-set! hash-table-ref hash-table-set! hash-table/get hash-table/put!",
   "mutable strings and no bytevectors": "string-set! string-fill! string-copy! bytevector make-bytevector",
   "pairs of a second kind: use cons and set-car!": "mcons mcar mcdr set-mcar! set-mcdr! mpair? mlist",
-  "other streams than those of cons-stream": "stream stream-cons stream-first stream-rest stream-empty? empty-stream",
+  "streams but those of cons-stream": "stream stream-cons stream-first stream-rest stream-empty? empty-stream",
   "complex numbers": "make-rectangular make-polar real-part imag-part magnitude angle",
   "operations on bits": "bitwise-and bitwise-ior bitwise-xor bitwise-not arithmetic-shift ash logand logior logxor",
   threads: "thread parallel-execute make-mutex make-semaphore sleep",

@@ -45,8 +45,9 @@ export class Place {
   readonly next = new Set<Place>();
   call: Call | undefined;
 
+  /** The functions here, without those that have been given some of their arguments. */
   callees(): Callee[] {
-    return Array.from(this.tokens, ({ callee }) => callee);
+    return [...this.tokens].flatMap(({ callee, given }) => (given === 0 ? callee : []));
   }
 }
 
