@@ -105,6 +105,10 @@ describe("a wrong number of arguments", () => {
     expect(await result(source(1), ["--exact-arity"])).toMatchObject({ status: "stuck", err: "" });
   });
 
+  test("is not suspected of a function that is defined again with other parameters", async () => {
+    expect(await result("(define (f) 0) (define (f x) x) (f 1)")).toMatchObject({ value: "1", err: "" });
+  });
+
   test("stays curried in a function that shares a call with one that has a rest argument", async () => {
     const source = "(define (go f) (f 1)) (define (add a b) (+ a b)) (list (go (lambda xs xs)) ((go add) 2))";
     expect((await result(source)).value).toBe("((1) 3)");

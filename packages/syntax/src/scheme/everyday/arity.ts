@@ -32,7 +32,7 @@ function alwaysWrong(meetings: readonly Meeting[], key: (meeting: Meeting) => Te
 }
 
 /** Warns of each call that can only be wrong, and of each function that can only be called wrongly. */
-export function warnOfArities({ meetings = [], stored }: Flow, isExact: boolean, warn: Warn): void {
+export function warnOfArities({ meetings = [], stored, assigned }: Flow, isExact: boolean, warn: Warn): void {
   if (!meetings.some(isWrong)) return;
   const tell = (meeting: Meeting, given: string, node: Term | undefined, called?: string): void => {
     const outcome =
@@ -47,10 +47,10 @@ export function warnOfArities({ meetings = [], stored }: Flow, isExact: boolean,
     told.add(callee.node);
     tell(meeting, "is given", site, note?.kind === "call" ? note.name : undefined);
   }
-  // What is kept in data seems to reach every call of anything that is, so that says little.
+  // What is kept in data seems to reach every call of anything that is, and what a variable once held every call of it.
   for (const meeting of alwaysWrong(meetings, ({ callee }) => callee.node)) {
     const { callee } = meeting;
     const place = [callee.node, meeting.site].find((node) => !inLibrary(node));
-    if (!told.has(callee.node) && !stored.has(callee)) tell(meeting, "is called with", place);
+    if (!told.has(callee.node) && !stored.has(callee) && !assigned.has(callee)) tell(meeting, "is called with", place);
   }
 }

@@ -30,6 +30,8 @@ export interface Flow {
   readonly compared: ReadonlySet<Callee>;
   /** The functions that may be kept in data. */
   readonly stored: ReadonlySet<Callee>;
+  /** The functions that an assignable variable may hold. */
+  readonly assigned: ReadonlySet<Callee>;
   /** Whether `eq?` or `eqv?` may compare two things of which neither is a literal. */
   readonly comparesData: boolean;
   /** The primitives that compare with a constant, or display a string, and so never look into other data. */
@@ -54,6 +56,7 @@ export function analyse(program: Term): Flow {
   const { data } = solver;
   const [callees, sites] = [[] as Callee[], [] as Site[]];
   const comparisons: { readonly operands: readonly Value[]; readonly isDeep: boolean }[] = [];
+  const targets = new Set<Value>();
   const onConstants = new Set<Term>();
   const defaults = new Map<Term, Value>();
   const named = new Map<string, Place>();
@@ -129,7 +132,9 @@ export function analyse(program: Term): Flow {
     const own = noteOf(fn);
     const takes = own?.kind === "function" ? (own.rest ? -1 : own.arity) : 1;
     if (fn.type === "sigma" && args.length === 1) {
-      solver.flow(values[0], (yield visit(fn.target, scope)) ?? data);
+      const target = (yield visit(fn.target, scope)) ?? data;
+      targets.add(target);
+      solver.flow(values[0], target);
       return yield visit(fn.body, scope);
     }
     if ((fn.type !== "lambda" && fn.type !== "dlambda") || takes !== args.length)
@@ -229,6 +234,7 @@ export function analyse(program: Term): Flow {
     meetings,
     compared,
     stored: new Set(held(data)),
+    assigned: new Set([...targets].flatMap(held)),
     comparesData: comparisons.some(({ isDeep }) => !isDeep),
     onConstants,
     returnsFunction: new Set([...defaults].flatMap(([node, value]) => (held(value).length > 0 ? node : []))),
