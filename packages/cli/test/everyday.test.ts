@@ -105,8 +105,14 @@ describe("a wrong number of arguments", () => {
     expect(await result(source(1), ["--exact-arity"])).toMatchObject({ status: "stuck", err: "" });
   });
 
-  test("is not suspected of a function that is defined again with other parameters", async () => {
-    expect(await result("(define (f) 0) (define (f x) x) (f 1)")).toMatchObject({ value: "1", err: "" });
+  test.each([
+    ["(define (f) 0) (define (f x) x) (f 1)", "1"],
+    ["(reset (begin (shift k (k)) (call/cc (lambda (k) (k))) 1))", "1"],
+    ["(monitor (lambda (resumable v) v) (signal #t 1))", "1"],
+    ["(list (monitor list (signal #t 1)) (handle - (raise 2)))", "((#t 1) -2)"],
+    ["(dlet ((^p 1)) (dupp ^p (lambda xs xs)))", "(1)"],
+  ])("is not suspected of %s", async (source, value) => {
+    expect(await result(source, ["--exact-arity"])).toMatchObject({ value, err: "" });
   });
 
   test("stays curried in a function that shares a call with one that has a rest argument", async () => {

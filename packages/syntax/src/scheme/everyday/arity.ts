@@ -6,7 +6,11 @@ import type { Flow } from "./flow.js";
 import type { Callee, Meeting } from "./solver.js";
 
 /** Whether a meeting is a wrong call as Scheme sees it, and not currying that was asked for. */
-export function isWrong({ site, fits, isCurried }: Meeting): boolean {
+export function isWrong({ site, callee: { node }, count, fits, isCurried }: Meeting): boolean {
+  // A continuation may be given no value at all. That of call/cc is a function of the library that shifts at once.
+  const isContinuation =
+    node.type === "shift" || (node.type === "lambda" && node.body.type === "shift" && inLibrary(node));
+  if (isContinuation && count === 0) return false;
   const note = noteOf(site);
   return !fits && !isCurried && (site.type !== "app" || (note?.kind === "call" && !note.curried));
 }

@@ -126,8 +126,13 @@ function givingList(node: Term, site: Term, { inner }: Setting): Term {
   const note = noteOf(site);
   const origin = placeOf(site);
   if (node.type !== "app") {
-    const [f, x] = [variable("f"), variable("x")];
-    return withChild(node, 0, letIn(f.name, childAt(node, 0), lambda(x.name, app(f, listOf([x], origin), origin))));
+    const f = variable("f");
+    const params = (node.type === "monitor" ? ["r", "x"] : ["x"]).map((name) => variable(name));
+    const curried = params.reduceRight<Term>(
+      (body, { name }) => lambda(name, body),
+      app(f, listOf(params, origin), origin),
+    );
+    return withChild(node, 0, letIn(f.name, childAt(node, 0), curried));
   }
   if (note?.kind === "apply") return app(node.fn, app(inner("%plain-list", origin), node.arg, origin), origin);
   const { fn, args } = operandsOf(node, note?.kind === "call" ? note.count : 1);

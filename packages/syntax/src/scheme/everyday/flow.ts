@@ -17,7 +17,7 @@ import { signatureOf } from "../expand.js";
 import { noteOf } from "../notes.js";
 import { Place, Solver, type Callee, type Meeting } from "./solver.js";
 
-/** A call. Its node is an application, or a form that calls its first child with one argument. */
+/** A call. Its node is an application, or a form that calls its first child. */
 export type Site = Term;
 
 export interface Flow {
@@ -204,8 +204,10 @@ export function analyse(program: Term): Flow {
       case "dupp":
         return call(node, yield inside(node.fn), [shared(`^${node.name}`)]);
       case "handle":
-      case "monitor":
-        return stored([call(node, yield inside(node.handler), [data]), yield inside(node.body)]);
+      case "monitor": {
+        const handled = call(node, yield inside(node.handler), node.type === "handle" ? [data] : [data, data]);
+        return stored([handled, yield inside(node.body)]);
+      }
       case "reset":
         solver.flow(yield inside(node.body), shared(node.prompt));
         return shared(node.prompt);
