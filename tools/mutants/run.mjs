@@ -1,6 +1,6 @@
 // @ts-check
-// `npm run mutants -- [--listed | --mechanical] [--sample N] [--seed N] [--runs N] [--jobs N] [MACHINE | FILE | ID ...]`
-// shows that `verify` can fail, by seeding one fault at a time. docs/theorems.md describes it.
+// `npm run mutants -- [--listed | --mechanical] [--sample N] [--seed N] [--runs N] [--jobs N] [--patience SECONDS]
+// [MACHINE | FILE | ID ...]` shows that `verify` can fail, by seeding one fault at a time. See docs/theorems.md.
 import { fork } from "node:child_process";
 import { availableParallelism } from "node:os";
 import { parseArgs } from "node:util";
@@ -20,17 +20,24 @@ const { values, positionals } = parseArgs({
     sample: { type: "string", default: "300" },
     seed: { type: "string", default: "0" },
     runs: { type: "string", default: "100" },
+    patience: { type: "string", default: "1000" },
     jobs: { type: "string", default: String(availableParallelism()) },
   },
 });
 
-/** @param {"sample" | "seed" | "runs" | "jobs"} flag */
+/** @param {"sample" | "seed" | "runs" | "jobs" | "patience"} flag */
 function number(flag, least = 1) {
   if (/^\d+$/.test(values[flag]) && Number(values[flag]) >= least) return Number(values[flag]);
   console.error(`--${flag} takes a whole number, ${least} or more, and not ${values[flag]}`);
   return process.exit(2);
 }
-const [count, seed, runs, jobs] = [number("sample"), number("seed", 0), number("runs"), number("jobs")];
+const [count, seed, runs, jobs, patience] = [
+  number("sample"),
+  number("seed", 0),
+  number("runs"),
+  number("jobs"),
+  number("patience"),
+];
 
 /** @param {{ id?: string, machine?: string, file: string }} mutant */
 const isWanted = ({ id, machine, file }) =>
@@ -95,9 +102,10 @@ if (surveyed === undefined || broken) {
 /** For each file, how many of its faults each statement has caught. @type {Map<string, number>} */
 const successes = new Map();
 
-/** The statements that could notice a fault, likeliest first. @param {Mutant} mutant */
+/** The statements that could notice a fault, likeliest first, for as long as the patience lasts. @param {Mutant} mutant */
 function orderFor(mutant) {
   const i = mechanical.indexOf(mutant);
+  let spent = 0;
   return (surveyed ?? [])
     .filter(({ reached }) => i < 0 || reached[i])
     .map(({ id, machines, milliseconds, reached }) => {
@@ -106,10 +114,11 @@ function orderFor(mutant) {
       return {
         id,
         milliseconds,
-        promise: (relevance * (1 + 10 * record) * (id.startsWith("across/") ? 5 : 1)) / (300 + milliseconds),
+        promise: (relevance * (1 + 10 * record) * (id.startsWith("across/") ? 8 : 1)) / (300 + milliseconds),
       };
     })
-    .sort((a, b) => b.promise - a.promise);
+    .sort((a, b) => b.promise - a.promise)
+    .filter(({ milliseconds }) => (spent += milliseconds) - milliseconds < 1000 * patience);
 }
 
 /** @type {Map<Mutant, Catch | null>} */

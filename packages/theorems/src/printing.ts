@@ -7,6 +7,9 @@ import { app, freshFor, int, isValue, letIn, prim, type Term } from "@lamstep/te
 const takesExpression = ({ type }: Term, index: number): boolean =>
   ["app", "if", "lambda", "dlambda", "reset", "shift", "future"].includes(type) || (type === "sigma" && index === 1);
 
+/** The term, after printing a number. */
+export const announced = (n: number, M: Term): Term => letIn(freshFor("_", [M]), app(prim("display"), int(n)), M);
+
 /** The program with up to four of its calls and other computations each printing a digit of its own first. */
 export function withPrinting(dice: Dice, program: Term): Term {
   for (let digit = dice.between(2, 4); digit > 0; digit--) {
@@ -14,7 +17,7 @@ export function withPrinting(dice: Dice, program: Term): Term {
       ({ context, focus }) => context === null || (!isValue(focus) && takesExpression(context.node, context.index)),
     );
     const { context, focus } = dice.pick(places);
-    program = plug(context, letIn(freshFor("_", [focus]), app(prim("display"), int(digit)), focus));
+    program = plug(context, announced(digit, focus));
   }
   return program;
 }

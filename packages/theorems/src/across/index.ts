@@ -3,6 +3,7 @@ import { paper as assignment } from "../felleisen-friedman/index.js";
 import { paper as recursion } from "../hirschowitz-leroy-wells/index.js";
 import { paper as delimited } from "../kiselyov-shan-sabry/index.js";
 import { paper as dynamic } from "../moreau/index.js";
+import { withEveryday } from "../everyday/generators/mixing.js";
 import type { Paper } from "../statement.js";
 import { contract } from "./statements/contract.js";
 import { discrimination } from "./statements/discrimination.js";
@@ -10,6 +11,7 @@ import { dletDb, dletToDb } from "./statements/dlet-db.js";
 import { interpreterStatements } from "./statements/interpreter.js";
 import { purePrograms } from "./statements/pure-programs.js";
 import { renaming } from "./statements/renaming.js";
+import { sizes } from "./statements/sizes.js";
 import { substitution } from "./statements/substitution.js";
 import { typing } from "./statements/typing.js";
 
@@ -20,9 +22,10 @@ const everyCorrespondence = [
 
 export const paper: Paper = {
   statements: [
-    dletDb,
+    ...withEveryday([dletDb]),
     purePrograms,
     ...interpreterStatements,
+    sizes,
     contract,
     substitution,
     renaming,

@@ -1,3 +1,4 @@
+import { withEveryday } from "../everyday/generators/mixing.js";
 import type { Paper } from "../statement.js";
 import { calculusStatements } from "./statements/calculus.js";
 import { ceskToCs, csToC, cToMc, mcToLambdaSigma } from "./maps/correspondences.js";
@@ -5,6 +6,6 @@ import { exampleStatements } from "./statements/examples.js";
 import { machineStatements } from "./statements/machines.js";
 
 export const paper: Paper = {
-  statements: [...machineStatements, ...calculusStatements, ...exampleStatements],
+  statements: withEveryday([...machineStatements, ...calculusStatements, ...exampleStatements], ["assignment"]),
   correspondences: [ceskToCs, csToC, cToMc, mcToLambdaSigma],
 };

@@ -1,3 +1,4 @@
+import { withEveryday } from "../everyday/generators/mixing.js";
 import type { Paper, Statement } from "../statement.js";
 import { bigStepStatements } from "./statements/big-steps.js";
 import { topLevel } from "./maps/correspondences.js";
@@ -14,7 +15,7 @@ const numberOf = ({ id }: Statement): number => Number(/\d+/.exec(id)?.[0]);
 
 /** Hirschowitz, Leroy and Wells, "Compilation of extended recursion in call-by-value functional languages". */
 export const paper: Paper = {
-  statements: [
+  statements: withEveryday([
     ...sourceStatements,
     ...figureStatements,
     ...[
@@ -26,6 +27,6 @@ export const paper: Paper = {
       ...bindingStatements,
       ...contextStatements,
     ].sort((a, b) => numberOf(a) - numberOf(b)),
-  ],
+  ]),
   correspondences: [topLevel],
 };

@@ -2,6 +2,7 @@
 import type { Machine } from "@lamstep/core";
 import { fail, inapplicable, outOfFuel, pass, type Outcome } from "@lamstep/simulation";
 import {
+  at,
   findSubterm,
   isClosed,
   isProgramError,
@@ -9,9 +10,11 @@ import {
   writeValue,
   type ProgramError,
   type Term,
-} from "@lamstep/terms";
+} from "@lamstep/terms/internal";
 import { finish, showEnding, showOutput } from "../support.js";
+import { freeIn } from "./binding.js";
 import { interpret } from "./interpreter.js";
+import { constant } from "./values.js";
 
 const withHeaps = ["lambda-rec", "lambda-a"];
 const withLabels = ["c", "mc", "lambda-sigma"];
@@ -38,6 +41,8 @@ const takers: Partial<Record<Term["type"], readonly string[]>> = {
   signal: ["dlet"],
 };
 
+const effects: readonly Term["type"][] = ["dvar", "dset", "dupp", "abort", "raise", "signal", "shift"];
+
 /** Whether a machine has every form of a program. */
 export function hasFormsOf({ id }: Machine, program: Term): boolean {
   const lacking = new Set(
@@ -52,23 +57,68 @@ export function hasFormsOf({ id }: Machine, program: Term): boolean {
   return lacking.size === 0;
 }
 
-/** A machine with no store may refuse to define something that is no function by recursion, and one with a heap a `rec` that lacks a size. */
+type Definitions = readonly { readonly name: string; readonly value: Term }[];
+
+/** The positions of the definitions that the `i`th mentions, and that those mention, going on only through some. */
+function reached(definitions: Definitions, i: number, through: (value: Term) => boolean): number[] {
+  const mentions = (j: number): number[] =>
+    [...freeIn(at(definitions, j).value)]
+      .map((x) => definitions.findIndex(({ name }) => name === x))
+      .filter((k) => k >= 0);
+  const found = new Set(mentions(i));
+  for (const j of found) if (through(at(definitions, j).value)) for (const k of mentions(j)) found.add(k);
+  return [...found];
+}
+
+const isFunction = ({ type }: Term): boolean => type === "lambda" || type === "dlambda";
+
+/** Whether a term only puts functions and literals together. */
+function onlyBuilds(M: Term): boolean {
+  if (M.type === "app")
+    return (
+      M.fn.type === "app" &&
+      M.fn.fn.type === "prim" &&
+      M.fn.fn.name === "cons" &&
+      onlyBuilds(M.fn.arg) &&
+      onlyBuilds(M.arg)
+    );
+  return M.type === "record"
+    ? M.fields.every(({ value }) => onlyBuilds(value))
+    : isFunction(M) || constant(M) !== undefined;
+}
+
+/**
+ * The refusals that the manual allows. A machine with a heap may refuse a `rec` that lacks a size, and a definition that
+ * depends on itself with no function on the way. One with neither heap nor store may refuse, in a program with
+ * effects, a definition that computes something and may use itself or a later one.
+ */
 function mayRefuse({ id }: Machine, program: Term, { form }: ProgramError): boolean {
   const nodes = [...subterms(program)];
-  const definitions = nodes.flatMap((node) => (node.type === "letrec" || node.type === "rec" ? node.bindings : []));
-  if (form === "rec")
-    return (
-      withHeaps.includes(id) &&
-      nodes.some((node) => node.type === "rec" && node.bindings.some(({ size }) => size === undefined))
+  const someDefinition = (test: (definitions: Definitions, i: number, value: Term) => boolean): boolean =>
+    nodes.some(
+      (node) =>
+        (node.type === "letrec" || node.type === "rec") &&
+        node.bindings.some(({ value }, i) => test(node.bindings, i, value)),
     );
+  if (withHeaps.includes(id)) {
+    if (form === "rec")
+      return nodes.some((node) => node.type === "rec" && node.bindings.some(({ size }) => size === undefined));
+    return (
+      form === "letrec" &&
+      someDefinition(
+        (all, i, value) => !isFunction(value) && reached(all, i, (other) => !isFunction(other)).includes(i),
+      )
+    );
+  }
   const hasEffects = nodes.some(
-    (node) => takers[node.type] !== undefined || (node.type === "prim" && /^(display|write)/.test(node.name)),
+    (node) =>
+      effects.includes(node.type) || (node.type === "prim" && (node.name === "display" || node.name === "write")),
   );
   return (
     form === "letrec" &&
     !withStores.includes(id) &&
-    (hasEffects || withHeaps.includes(id)) &&
-    definitions.some(({ value }) => value.type !== "lambda" && value.type !== "dlambda" && value.type !== "int")
+    hasEffects &&
+    someDefinition((all, i, value) => !onlyBuilds(value) && reached(all, i, () => true).some((j) => j >= i))
   );
 }
 
@@ -103,7 +153,8 @@ export function agreesWithInterpreter(program: Term, machines: readonly Machine[
       halt = finish(machine, program, 10_000 + 200 * steps)?.halt;
     } catch (error) {
       if (!isProgramError(error) || error.status === "invalid") throw error;
-      if (mayRefuse(machine, program, error)) continue;
+      // The encoding of assignment turns each definition that is too early into an assignment, so it refuses none.
+      if (!findSubterm(program, ({ type }) => type === "sigma") && mayRefuse(machine, program, error)) continue;
       return fail(`${expected}, but ${error.reason}`);
     }
     // They also go from right to left, so they may meet a loop before they meet the fault.

@@ -2,6 +2,7 @@
 import type { Dice } from "@lamstep/simulation";
 import {
   app,
+  dynamicLet,
   identity,
   ifThen,
   int,
@@ -9,14 +10,18 @@ import {
   letIn,
   make,
   prim,
+  sigma,
   variable,
   type Binding,
   type Term,
 } from "@lamstep/terms/internal";
+import { announced } from "../../printing.js";
 import { call } from "../../productions.js";
 
 /** Each gives an integer when it is used: a function is called, a stream and a record are opened and then called. */
 type Kind = "int" | "function" | "stream" | "record";
+type Effect = "output" | "assignment" | "set";
+
 interface Member {
   readonly name: string;
   readonly kind: Kind;
@@ -32,7 +37,7 @@ function use({ name, kind }: Member, depth: Term): Term {
 }
 
 /** A `letrec` whose definitions are literals, functions and data, or compute one in a way that hides which. */
-export function buildGroup(dice: Dice, outer: readonly Member[] = []): Term {
+export function buildGroup(dice: Dice, effect?: Effect, outer: readonly Member[] = []): Term {
   const names = dice
     .shuffled(["a", "b", "c", "d", "g", "h", "i", "group"])
     .slice(0, dice.between(2, outer.length > 0 ? 3 : 6));
@@ -48,19 +53,31 @@ export function buildGroup(dice: Dice, outer: readonly Member[] = []): Term {
     some.reduce((total, member) => call("-", use(member, depth), total), literal());
   const few = (from: readonly Member[]): Member[] => dice.shuffled(from).slice(0, dice.pick([0, 1, 1, 2]));
   const n = variable("n");
-  const fn = (): Term => lambda("n", ifThen(call("<", n, int(1)), literal(), sum(few(everyone), call("sub1", n))));
+  /** Often after an effect, which shows if it is evaluated twice or out of turn. */
+  function noticed(M: Term, assignable: readonly Member[]): Term {
+    if (effect === undefined || dice.chance(0.6)) return M;
+    if (effect === "output") return announced(literals++, M);
+    if (effect === "set") return call("+", make({ type: "dset", name: "p", value: literal() }), M);
+    const integers = assignable.filter(({ kind }) => kind === "int");
+    return integers.length > 0 ? app(sigma(variable(dice.pick(integers).name), M), literal()) : M;
+  }
+  const fn = (): Term =>
+    lambda("n", ifThen(call("<", n, int(1)), noticed(literal(), []), sum(few(everyone), call("sub1", n))));
 
   function definition({ kind }: Member, i: number): Term {
     const earlier = [...visible, ...members.slice(0, i)];
     const number = (): Term =>
-      dice.chance(0.5) ? literal() : sum(few(dice.chance(0.06) ? everyone : earlier), int(dice.pick([0, 0, 0, 1])));
+      noticed(
+        dice.chance(0.5) ? literal() : sum(few(dice.chance(0.06) ? everyone : earlier), int(dice.pick([0, 0, 0, 1]))),
+        earlier,
+      );
     const probe = (): Term => {
       const x = variable(dice.pick(everyone).name);
       return ifThen(dice.chance(0.6) ? x : call(dice.pick(["not", "procedure?", "pair?"]), x), literal(), literal());
     };
     const plain = (): Term => {
       if (kind === "int" && dice.chance(0.15)) return probe();
-      if (kind === "int") return outer.length === 0 && dice.chance(0.1) ? buildGroup(dice, earlier) : number();
+      if (kind === "int") return outer.length === 0 && dice.chance(0.1) ? buildGroup(dice, effect, earlier) : number();
       if (kind === "function") return dice.chance(0.1) ? dice.pick([prim("add1"), call("-", literal())]) : fn();
       return kind === "stream"
         ? call("cons", number(), fn())
@@ -102,8 +119,17 @@ export function buildGroup(dice: Dice, outer: readonly Member[] = []): Term {
 
   const bindings = members.map((member, i): Binding => ({ name: member.name, value: definition(member, i) }));
   return make({
-    type: "letrec",
+    type: effect === "assignment" && dice.chance(0.3) ? "rec" : "letrec",
     bindings,
-    body: sum(outer.length > 0 ? members.slice(0, 1) : members, int(outer.length > 0 ? 0 : 2)),
+    body: noticed(sum(outer.length > 0 ? members.slice(0, 1) : members, int(outer.length > 0 ? 0 : 2)), members),
   });
+}
+
+/** A group with effects in it. Assignment is put under a reset, for the machines that encode it. */
+export function buildEffectfulGroup(dice: Dice): Term {
+  const effect = dice.pick<Effect>(["output", "set", "assignment", "assignment", "assignment"]);
+  const group = buildGroup(dice, effect);
+  if (effect === "set") return dynamicLet("p", int(0), group);
+  if (effect === "output") return group;
+  return make({ type: "reset", prompt: "q", body: letIn("t", int(0), app(sigma(variable("t"), group), int(1))) });
 }

@@ -20,6 +20,7 @@ import {
   type Term,
 } from "@lamstep/terms/internal";
 import { call } from "../../productions.js";
+import { announced } from "../../printing.js";
 import { among, bind, Builder, kinds, type Kind, type Scope } from "./pure.js";
 
 type Effect =
@@ -37,6 +38,8 @@ const dialects = {
   mutation: ["binding", "mutation"],
   control: ["binding", "mutation", "control"],
   store: ["binding", "control", "assignment"],
+  "store and binding": ["binding", "assignment"],
+  "store and control": ["control", "assignment"],
 } as const satisfies Record<string, readonly Effect[]>;
 
 export type Dialect = keyof typeof dialects;
@@ -55,7 +58,7 @@ class SourceBuilder extends Builder {
 
   constructor(dice: Dice, dialect: Dialect) {
     super(dice);
-    this.#effects = dice.chance(0.3) ? [...dialects[dialect], "output"] : dialects[dialect];
+    this.#effects = dice.chance(dialect === "pure" ? 0.5 : 0.3) ? [...dialects[dialect], "output"] : dialects[dialect];
     this.#parameters = ["p", dice.pick(["r", "x", "xe"])];
     this.#prompts = ["q", dice.pick(["q1", "q2", "^p", "never"])];
   }
@@ -264,11 +267,12 @@ class SourceBuilder extends Builder {
   protected override term(kind: Kind, scope: Scope, size: number): Term {
     const { dice } = this;
     if (size <= 1) {
+      if (this.#has("output") && dice.chance(0.2)) return announced(dice.between(0, 9), super.term(kind, scope, size));
       if (kind === "int" && this.#has("binding") && dice.chance(0.35)) return dvar(dice.pick(this.#parameters));
       if (kind === "int" && this.#has("labels") && dice.chance(0.25)) return this.#label(dice.pick([0, 1, 4]));
     } else if (this.#effects.length > 0 && dice.chance(0.5)) {
       const options = this.#effects.flatMap((effect) => this.#options(effect, kind, scope, size));
-      if (options.length > 0) return dice.weighted(...options);
+      if (options.some(([weight]) => weight > 0)) return dice.weighted(...options);
     } else if (dice.chance(0.12)) return dice.weighted(...this.#rarities(kind, scope, size));
     return super.term(kind, scope, size);
   }

@@ -6,7 +6,7 @@ import { agreesWithInterpreter } from "../../reference/agreement.js";
 import { primitives } from "../../reference/primitives.js";
 import type { Property } from "../../statement.js";
 import { buildCalls } from "../generators/calls.js";
-import { buildGroup } from "../generators/recursion.js";
+import { buildEffectfulGroup, buildGroup } from "../generators/recursion.js";
 import { buildSourceProgram, type Dialect } from "../generators/source.js";
 
 const named = (ids: string): typeof machines =>
@@ -65,9 +65,16 @@ export const interpreterStatements: readonly Property[] = [
     "lowering-recursion",
     "Backpatching, the fixed-point combinator and sizes each keep the meaning of a letrec.",
     named("cs db lambda-rec lambda-a"),
-    buildGroup,
+    (dice) => buildGroup(dice),
     ["early read", "early use", "early test"],
     " The two with heaps are left out where it only passes on a definition that has no value yet.",
+  ),
+  agreement(
+    "lowering-recursion-effects",
+    "A letrec with effects in its definitions keeps its meaning, or is refused for a reason that the manual gives.",
+    named("db-dc cs lambda-rec"),
+    buildEffectfulGroup,
+    ["early read", "display", "dset", "sigma"],
   ),
   dialect(
     "assignment",
@@ -101,7 +108,7 @@ export const interpreterStatements: readonly Property[] = [
     "store",
     "assignment as well as control and parameters",
     named("db-dc dc"),
-    ["store"],
+    ["store", "store and binding", "store and control"],
     ["sigma", "shift", "letrec"],
   ),
 ];

@@ -180,8 +180,12 @@ function straightLine(dice: Dice): Term {
       [2, () => assigning(M)],
       [2, () => letIn(dice.pick(names), M, atom())],
       [1, () => app(assigning(lambda(dice.pick(names), M)), atom())],
+      [1, () => (dice.chance(0.5) ? app(M, atom()) : letIn(dice.pick(names), atom(), M))],
     );
-  const body = Array.from({ length: dice.between(1, 2) }).reduce<Term>(around, assigning(atom()));
+  const body = Array.from({ length: dice.between(1, 2) }).reduce<Term>(
+    around,
+    assigning(dice.chance(0.12) ? app(variable(dice.pick(scope)), int(0)) : atom()),
+  );
   return scope.reduce((M, x, i) => letIn(x, int(i), M), body);
 }
 

@@ -4,6 +4,7 @@ import { translateStandard, translateTopLevel } from "@lamstep/lambda-a";
 import { fail, inapplicable, pass, type Claim, type Outcome } from "@lamstep/simulation";
 import {
   alphaEqual,
+  at,
   hole,
   isConstant,
   isValue,
@@ -34,7 +35,7 @@ function formOf({ context, pending }: Decomposition): string {
 }
 const forms = ["lift context", "in a definition", "in the body"];
 
-/** A check of up to `count` ways, spread over the run, to write a state as E[e], among those that pass a test. */
+/** A check of a few ways to write a state as E[e], among those that pass a test. */
 function onContexts(
   count: number,
   check: (place: Decomposition) => Outcome,
@@ -48,9 +49,11 @@ function onContexts(
     // λ∘ itself has no constants, and an unbound variable is as inert.
     const e = rewrite(program, (node) => (isConstant(node) ? variable("#") : node));
     const places = sourceRun(e).terms.flatMap(decompositions).filter(test);
+    // The first of each form, and some more that are spread over the run.
+    const kinds = places.map(formOf);
     const gap = Math.ceil(places.length / count);
     const covered: string[] = [];
-    for (const place of places.filter((_, i) => i % gap === 0)) {
+    for (const place of places.filter((_, i) => kinds.indexOf(at(kinds, i)) === i || i % gap === gap - 1)) {
       const outcome = check(place);
       if (outcome.kind === "fail")
         return fail(`for ${show(place.focus)} in ${show(plug(place.context, hole))}, ${outcome.reason}`);
@@ -81,7 +84,7 @@ const isEvaluatedRec = ({ focus }: Decomposition): boolean =>
 
 const merging = (isRepaired: boolean): Claim =>
   onContexts(
-    4,
+    2,
     ({ context: E, focus }) => {
       if (focus.type !== "rec") return unmet;
       const [T, inner] = [new Translator(), renamedApart(focus, lexicalNames(plug(E, hole)))];
@@ -94,7 +97,7 @@ const merging = (isRepaired: boolean): Claim =>
   );
 
 const method = (count: number, what: string): string =>
-  `At up to ${count} ways, spread over the run, to write a state as E[e], ${what}.`;
+  `For the first context E of each form that the run has, and up to ${count} more ways to write a state as E[e], ${what}.`;
 const onRuns = (...parts: Parameters<typeof inTarget>): ReturnType<typeof inTarget> => ({
   ...inTarget(...parts),
   machines: ["lambda-rec", "lambda-a"],
@@ -104,8 +107,8 @@ export const contextStatements: readonly Statement[] = [
   onRuns(
     "proposition-73",
     "The standard translation of E[e] is that of E around that of e.",
-    method(6, "compares the two up to α"),
-    onContexts(6, ({ context: E, focus: e }) =>
+    method(3, "compares the two up to α"),
+    onContexts(3, ({ context: E, focus: e }) =>
       alphaEqual(translateStandard(plug(E, e)), fill(translateStandard(plug(E, hole)), translateStandard(e)))
         ? pass()
         : fail("the two sides differ"),
@@ -115,9 +118,9 @@ export const contextStatements: readonly Statement[] = [
   onRuns(
     "proposition-74",
     "A nested lift context translates to a generalized evaluation context.",
-    method(6, "checks Definition 36 and the grammar of ξ on the lift context that is innermost in E"),
+    method(3, "checks Definition 36 and the grammar of ξ on the lift context that is innermost in E"),
     onContexts(
-      6,
+      3,
       ({ context: E }) => {
         const γ = new Translator().Gen(plug(E, hole, framesOf(E).find(({ node }) => node.type === "rec") ?? null));
         return isGeneralized(γ) && isEvaluationContext(γ.α)
@@ -131,8 +134,8 @@ export const contextStatements: readonly Statement[] = [
   onRuns(
     "proposition-75",
     "An evaluation context translates to a generalized evaluation context that allocates no variable.",
-    method(6, "checks Definition 36 and the grammar of ξ on the translation of E by Figure 28"),
-    onContexts(6, ({ context: E }) => {
+    method(3, "checks Definition 36 and the grammar of ξ on the translation of E by Figure 28"),
+    onContexts(3, ({ context: E }) => {
       const γ = new Translator().context(E);
       return isGeneralized(γ) && isEvaluationContext(γ.α) && γ.ζ.size === 0
         ? pass()
@@ -143,23 +146,23 @@ export const contextStatements: readonly Statement[] = [
   onRuns(
     "lemma-76",
     "The top-level translation of E[e] splits into those of E and e: exactly, or up to administrative steps if e is a value.",
-    method(5, "compares the translation that λa exports with the one by Figures 27 and 28"),
-    onContexts(5, splits),
+    method(2, "compares the translation that λa exports with the one by Figures 27 and 28"),
+    onContexts(2, splits),
     [...forms, "empty", "a value", "no value"],
   ),
   onRuns(
     "corollary-77",
     "Up to administrative steps, the top-level translation of E[e] is that of E around the allocating translation of e.",
-    method(3, "compares administrative normal forms"),
-    onContexts(3, (place) => convertible(...bothSides(place))),
+    method(2, "compares administrative normal forms"),
+    onContexts(2, (place) => convertible(...bothSides(place))),
     [...forms, "empty"],
   ),
   onRuns(
     "lemma-92",
     "The translation of an evaluation context sends a variable to the block of the function or record that its aliases lead to.",
-    method(4, "checks each variable that E has evaluated"),
+    method(2, "checks each variable that E has evaluated"),
     onContexts(
-      4,
+      2,
       ({ context: E, evaluated: bv }) => {
         const γ = new Translator().context(E);
         const wrong = dom(bv).find((x) =>
@@ -184,7 +187,7 @@ export const contextStatements: readonly Statement[] = [
     onRuns(
       "proposition-95",
       "Merging an evaluated binding into an evaluation context translates to the composition of their translations: exactly, or up to administrative steps if its body is a value.",
-      method(4, "where e is a rec that is evaluated, compares the two configurations"),
+      method(2, "where e is a rec that is evaluated, compares the two configurations"),
       merging(true),
       [...forms, "a value as its body", "another body"],
     ),

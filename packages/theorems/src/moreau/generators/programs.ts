@@ -145,7 +145,9 @@ class Builder {
           const names = dice.chance(0.5) ? [dynamicName()] : ["x", "y"];
           return under(
             names.map((name) => ({ name, value: operand(name) })),
-            rebound(...names),
+            dice.chance(0.25)
+              ? ifThen(bool(dice.chance(0.5)), rebound(...names), this.#leaf(type, scope))
+              : rebound(...names),
           );
         },
       ],
