@@ -30,7 +30,7 @@ function definition(w: Writer, term: Term, name: string, value: Term): Item | un
   const isOwnFunction =
     (isAbstraction(fn) && (outline.parameterOf(fn)?.name ?? name) === stemOf(name)) ||
     outline.parameterOf(fn)?.name === name;
-  if (isLibrary(fn) && isAbstraction(fn) && (isOwnFunction || !outline.has(name))) return undefined;
+  if (isLibrary(fn) && isAbstraction(fn) && (outline.linked.has(name) || !outline.has(name))) return undefined;
   if (node.type === "undefined") return undefined;
   // Where a definition has become an assignment, it is a statement of its own.
   const [inner] = node.type === "letrec" && node.body.type === "void" && !outline.has(name) ? node.bindings : [];

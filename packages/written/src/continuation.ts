@@ -45,8 +45,8 @@ export function continuationOf({ control, kont }: State, view: View): Continuati
   return { nodes: nodes.reverse(), kinds, control };
 }
 
-/** The code with a hole for one part. It copies only the lists that hold the part. */
-function without(code: Code, part: Code): Code {
+/** The code with something else for one part. It copies only the lists that hold the part. */
+function replaced(code: Code, part: Code, replacement: Code): Code {
   const parents = new Map<Code, Code>();
   const todo = [code];
   for (let next = todo.pop(); next !== undefined && !parents.has(part); next = todo.pop())
@@ -54,7 +54,7 @@ function without(code: Code, part: Code): Code {
       parents.set(item, next);
       todo.push(item);
     }
-  let result: Code = word("□");
+  let result = replacement;
   for (
     let child = part, parent = parents.get(part);
     parent && "items" in parent;
@@ -62,12 +62,12 @@ function without(code: Code, part: Code): Code {
   ) {
     result = { open: parent.open, close: parent.close, items: parent.items.with(parent.items.indexOf(child), result) };
   }
-  return "items" in result && result.open === "" && result.close === "" ? form("begin", ...result.items) : result;
+  return result;
 }
 
-function unmarked(code: Code, inner: Code): Code {
-  if (code === inner || !("items" in code)) return { ...code, redex: false };
-  return { ...code, items: code.items.map((item) => (item === inner ? { ...item, redex: false } : item)) };
+function without(code: Code, part: Code): Code {
+  const frame = replaced(code, part, word("□"));
+  return "items" in frame && frame.open + frame.close === "" ? form("begin", ...frame.items) : frame;
 }
 
 /** C and K, from the code of the whole term. They are hidden if the control is only a part of one of the user's forms. */
@@ -87,7 +87,8 @@ export function framesOf(
     return frame ? { key: kinds.get(inner.term) ?? "", code: withEnvironment(w, frame) } : [];
   });
   const isFinal = control === null && nodes.length === 1;
-  const code = { ...unmarked(focus.code, w.layers[0]?.code ?? focus.code), redex: !isFinal };
+  const marked = w.layers[0]?.code ?? focus.code;
+  const code = { ...replaced(focus.code, marked, { ...marked, redex: false }), redex: !isFinal };
   const isWhole = w.plain(focus.term) === w.plain(at(nodes, nodes.length - 1));
   const written = control && isWhole ? w.scene.outline.datumOf(control) : undefined;
   // A value that is being returned is the work of the frame that waits for it.

@@ -50,6 +50,8 @@ export class Outline extends Text {
   readonly defined = new Map<string, string>();
   /** The places at which a definition of the file or the library is mentioned. */
   readonly globals = new Set<Datum>();
+  /** The names that functions of the library are linked under. */
+  readonly linked = new Set<string>();
   /** The variables that are assigned. */
   readonly assigned = new Set<string>();
   /** For a primitive or a stand-in that the user knows by another name alone, that name. */
@@ -82,6 +84,7 @@ export class Outline extends Text {
         for (const { name, value } of node.bindings) {
           const keyword = /^(letrec\*?|rec)$/.exec(headOf(datum))?.[0];
           const isRow = itemsOf(itemsOf(datum)[1]).some((row) => headOf(row) === name);
+          if (isLibrary(withoutIdentity(value))) this.linked.add(name);
           if (!isLibrary(node))
             this.defined.set(
               name,

@@ -15,7 +15,7 @@ import {
 import { list, word, type Code } from "./code.js";
 import type { Writer } from "./writer.js";
 import type { Template } from "./outline.js";
-import { operandsOf, withoutIdentity } from "./everyday.js";
+import { isAdded, operandsOf, withoutIdentity } from "./everyday.js";
 import { extent, isLibrary } from "./spans.js";
 import { stemOf } from "./text.js";
 
@@ -74,7 +74,14 @@ export function match(
     const [parts, inner] = [children(pattern), children(term)];
     const isElsewhere =
       outline.datumOf(term) && originOf(pattern) && outline.datumOf(term) !== outline.datumOf(pattern);
-    if (term.type !== pattern.type || parts.length !== inner.length || isElsewhere || isLibrary(term)) return undefined;
+    if (
+      term.type !== pattern.type ||
+      parts.length !== inner.length ||
+      isElsewhere ||
+      (isAdded(term) && !isAdded(pattern)) ||
+      isLibrary(term)
+    )
+      return undefined;
     if (binders(pattern).some((name, i) => name !== binders(term)[i] && stemOf(name) !== "_")) return undefined;
     for (const [i, child] of parts.entries()) todo.push([child, inner[i] ?? child]);
   }

@@ -288,6 +288,9 @@ export class Unlowering {
   #bindings(term: TermOf<"dlet">): Term | undefined {
     const origin = originOf(term);
     if (this.#hasStore && origin === undefined && this.#outline.isStore(term.bindings[0]?.name ?? "")) return term.body;
+    // A parameter whose default is computed is first bound to a mark.
+    const value = term.bindings[0]?.value;
+    if (value?.type === "symbol" && value.name === "#<unset>") return term.body;
     if (!isSamePlace(term, term.body)) return undefined;
     const body = this.plain(term.body);
     return body.type === "dlet" ? make({ ...body, bindings: [...term.bindings, ...body.bindings] }, origin) : undefined;

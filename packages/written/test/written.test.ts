@@ -54,6 +54,8 @@ test.each([
     "(define n 0) (reset (set! n (+ n 1)) n)",
     "(reset (set! n@1 ⟦(+ 0 1)⟧) n@1)",
   ],
+  ["a letrec on CESK, with one mark", "cesk", "(letrec ((f (lambda () 1))) (f))", "⟦(letrec ((f (lambda () 1))) (f))⟧"],
+  ["a file without the library's definitions", "cs", "(expt 1/2 2)", "\n⟦(expt 1/2 2)⟧"],
   ["call/cc", "db-dc", "(+ 1 (call/cc (lambda (k) (* 2 (k 5)))))", "(+ 1 (* 2 ⟦(#<continuation> 5)⟧))"],
 ])("shows %s", (_, id, source, line) => expect(shown(id, source).join("\n")).toContain(line));
 
