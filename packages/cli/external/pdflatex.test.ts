@@ -83,8 +83,11 @@ test("generated terms of every type, in math mode", () => {
   expect(compile(article(formulas.join("")))).toBeGreaterThan(1);
 });
 
+/** beamer would take a group at the start of a frame for its title, so a fragment may not start with one. */
+const inFrame = (body: string): string => (expect(body).not.toMatch(/^\{/), `\\begin{frame}\n${body}\\end{frame}\n`);
+
 const slides = (frames: string[]): string =>
-  `\\documentclass{beamer}\\begin{document}\n${frames.map((body) => `\\begin{frame}\n${body}\\end{frame}\n`).join("")}\\end{document}\n`;
+  `\\documentclass{beamer}\\begin{document}\n${frames.map(inFrame).join("")}\\end{document}\n`;
 
 test("15 steps of CESK are one page as a table, and tables fit an article and a slide", async () => {
   const latex = ["--format", "latex", "docs/examples/assignment.lam"];
@@ -98,11 +101,11 @@ test("15 steps of CESK are one page as a table, and tables fit an article and a 
   expect(compile(slides(parts))).toBe(4);
 });
 
-test("the rules alone fit a slide, and an article", async () => {
+test("the rules alone compile on slides, and in an article", async () => {
   const parts = await Promise.all(
     machineIds.map((id) => output(["machines", id, "--format", "latex", "--compact", "--fragment"])),
   );
-  expect(parts.join("")).not.toMatch(/subsection|footnotesize/);
+  expect(parts.join("")).not.toMatch(/subsection|::=|Choose a branch/);
   expect(compile(slides(parts))).toBe(machineIds.length);
   expect(compile(article(parts.join("")))).toBeGreaterThan(2);
 });
@@ -113,4 +116,12 @@ test("every sign that has a spelling compiles in a rule", () => {
   expect(latex).not.toContain("U+");
   expect(latex).toContain(String.raw`\makebox[2em]{$\Downarrow$}`);
   expect(compile(article(latex))).toBeGreaterThan(1);
+});
+
+test("traces as written, with awkward names, mutable data and output", async () => {
+  const source = String.raw`(define ($a_b% v) (vector-set! v 0 "x\\y{é}") (display v) (list #\& 1/2 2.5)) ($a_b% (vector 1))`;
+  const args = ["--as-written", "--format", "latex", "-e", source];
+  expect(compile(await output(["trace", ...args]))).toBeGreaterThan(0);
+  expect(compile(await output(["trace", "--compact", "-m", "mc", ...args]))).toBeGreaterThan(0);
+  expect(compile(await output(["compare", "--steps", "-m", "cesk,cs", ...args]))).toBeGreaterThan(0);
 });

@@ -6,7 +6,7 @@ export { latexText, spellSigns } from "./latex/text.js";
 export { latexWidth } from "./latex/width.js";
 export { toSource } from "./source.js";
 export { nearest } from "./unbound.js";
-export { fill, flush, joined, layout, line, type Piece } from "./print/layout.js";
+export { fill, flush, joined, late, layout, line, type Piece } from "./print/layout.js";
 export { readData, type Datum } from "./scheme/datum.js";
 export { isMissing, noteOf } from "./scheme/notes.js";
 export { operandOf, simpleFormOf } from "./simple-forms.js";

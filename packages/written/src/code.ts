@@ -1,5 +1,5 @@
 // Scheme as it is shown: words and lists, laid out in lines as a Scheme programmer would.
-import { fill, flush, joined, layout, line, type Piece } from "@lamstep/syntax/internal";
+import { fill, flush, joined, late, layout, line, type Piece } from "@lamstep/syntax/internal";
 
 /** A word, or a bracketed sequence. */
 export type Code = Word | Group;
@@ -60,9 +60,64 @@ function inside({ open, items }: Group): Piece<Code>[] {
   if (head === undefined || first === undefined || !("text" in head) || open === "")
     return [() => separated(items, flush)];
   const heading = headingOf(head.text, first);
-  if (heading === undefined && head.text.length <= 10) return [head, " ", () => separated(items.slice(1), flush)];
+  if (heading === undefined && head.text.length <= 10)
+    return [head, "text" in first ? " " : late, () => separated(items.slice(1), flush)];
   const beside = items.slice(1, 1 + (heading ?? 0));
   return [head, ...beside.flatMap((item) => [" ", item]), ...items.slice(1 + beside.length).flatMap((i) => [line, i])];
+}
+
+/** The start of a list on one line, up to its last item, if that is short and the last item is a list too. */
+function opening({ open, items, close, redex }: Group): string | undefined {
+  const last = items.at(-1);
+  if (redex || open !== "(" || close !== ")" || last === undefined || "text" in last || items.length > 4)
+    return undefined;
+  const words: string[] = [];
+  const todo: (Code | string)[] = items
+    .slice(0, -1)
+    .flatMap((item) => [item, " "])
+    .reverse();
+  for (let next = todo.pop(); next !== undefined; next = todo.pop()) {
+    if (words.length > 24 || (typeof next !== "string" && next.redex)) return undefined;
+    if (typeof next === "string" || "text" in next) words.push(typeof next === "string" ? next : next.text);
+    else
+      todo.push(
+        next.close,
+        ...next.items
+          .slice(0, 25)
+          .flatMap((item) => [" ", item])
+          .slice(1)
+          .reverse(),
+        next.open,
+      );
+  }
+  return words.join("").length <= 26 ? `(${words.join("").trimEnd()}` : undefined;
+}
+
+/** A context of more layers than this, each waiting for its last operand, fills lines, where it would drift to the right. */
+const longChain = 4;
+
+function chained(code: Group, width: number): Piece<Code>[] | undefined {
+  const lines: string[] = [];
+  let [inner, count]: [Code, number] = [code, 0];
+  for (let next = opening(code); next !== undefined; next = "items" in inner ? opening(inner) : undefined) {
+    const last = lines.pop();
+    lines.push(
+      ...(last === undefined ? [next] : last.length + next.length < width * 0.7 ? [`${last} ${next}`] : [last, next]),
+    );
+    inner = ("items" in inner && inner.items.at(-1)) || inner;
+    count++;
+  }
+  return count > longChain
+    ? [
+        ...joined<Code>(
+          lines.map((text) => [text]),
+          flush,
+        ),
+        line,
+        inner,
+        ")".repeat(count),
+      ]
+    : undefined;
 }
 
 /** How to print code. */
@@ -76,7 +131,7 @@ export interface CodeOptions {
 /** Writes code as text. With a width, each form of a file starts a line. */
 export function printCode(code: Code, { width = Infinity, marks = ["⟦", "⟧"] }: CodeOptions = {}): string {
   const describe = (node: Code): Piece<Code>[] => {
-    const pieces = "text" in node ? [node.text] : [node.open, ...inside(node), node.close];
+    const pieces = "text" in node ? [node.text] : (chained(node, width) ?? [node.open, ...inside(node), node.close]);
     return node.redex ? [marks[0], () => pieces, marks[1]] : pieces;
   };
   if ("text" in code || code.open + code.close !== "" || width === Infinity) return layout(code, describe, width);

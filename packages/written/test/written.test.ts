@@ -102,6 +102,12 @@ test("the site is the text of the expression at work", () => {
   expect(sites).toEqual(expect.arrayContaining(["(f 4)", "x", "(+ 1 2)", "(* x ; twice )\n     (+ 1 2))"]));
 });
 
+test("a deep context fills lines, and does not drift to the right", () => {
+  const states = moments("db", "(define (sum n) (if (= n 0) 0 (+ n (sum (- n 1))))) (sum 12)");
+  const texts = states.map(({ written }) => printCode(written.components[0].code, { width: 40 }));
+  expect(texts).toContain("(+ 12 (+ 11 (+ 10 (+ 9 (+ 8\n(+ 7 (+ 6 (+ 5\n  ⟦(sum 4)⟧))))))))");
+});
+
 test("a string keeps its control characters out of the code", () => {
   const [{ written }] = moments("deep", '(string-length "a\x1b[31m\n")');
   expect(printCode(written.components[1].code)).toBe(String.raw`⟦(string-length "a\x1b;[31m\n")⟧`);

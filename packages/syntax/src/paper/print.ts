@@ -1,6 +1,6 @@
-import type { Binding, Term } from "@lamstep/terms";
+import { children, type Binding, type Term } from "@lamstep/terms";
 import { paperBinders } from "../keywords.js";
-import { fill, flush, joined, line, soft, type Piece, type Setting } from "../print/layout.js";
+import { fill, flush, joined, late, line, soft, type Piece, type Setting } from "../print/layout.js";
 import { isGlobal, primitiveIsHidden } from "../scheme/globals.js";
 import { defaultPrompt } from "../scheme/paper-forms.js";
 import { spineOf } from "../scheme/print.js";
@@ -71,7 +71,13 @@ export function paperNotation({ marked, variables, free }: Setting, style: Style
       case "app":
         return [
           ...within(node.fn, node.fn.type === "app" ? 1 : 2),
-          node.fn.type === "var" || node.fn.type === "prim" ? s(" ") : isNamed(node.fn) ? line : flush,
+          node.fn.type === "var" || node.fn.type === "prim"
+            ? children(node.arg).length > 0
+              ? late
+              : s(" ")
+            : isNamed(node.fn)
+              ? line
+              : flush,
           ...within(node.arg, 2),
         ];
       case "env-app":

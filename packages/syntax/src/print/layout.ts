@@ -9,6 +9,8 @@ export const flush = Symbol("flush");
 export const soft = Symbol("soft");
 /** A space, or a line break if this line is nearly full. What follows lines up inside the group's opening bracket. */
 export const fill = Symbol("fill");
+/** Like `line`, but it breaks only if the line is nearly half full, so that what follows does not start far to the right. */
+export const late = Symbol("late");
 const close = Symbol("close");
 
 /** Text, a place to break, a node, or a group that is made when it is reached. Nodes are groups too. */
@@ -71,7 +73,7 @@ function flatten<Node extends object>(
     if (group) ended.push([group, column]);
     else if (typeof piece === "string") column += measure(piece);
     else {
-      settle();
+      if (piece !== late) settle();
       column += piece === soft ? 0 : 1;
     }
   }
@@ -94,7 +96,7 @@ interface Group {
 function marginAt(column: number, outer: Group | undefined, width: number): number {
   if (column <= width / 2 || outer === undefined) return Math.round(column);
   if (column === outer.column) return outer.margin;
-  return Math.min(Math.round(column), Math.max(width >> 1, Math.min(outer.margin + 1, width - 14)));
+  return Math.min(Math.round(column), Math.max(width >> 1, Math.min(outer.margin + 1, width - 22)));
 }
 
 export function layout<Node extends object = Term>(
@@ -111,7 +113,11 @@ export function layout<Node extends object = Term>(
     if (typeof atom === "object")
       groups.push({ column, margin: marginAt(column, group, width), broken: column + atom.width > width });
     else if (atom === close) groups.pop();
-    else if (typeof atom !== "string" && group?.broken && (atom !== fill || column > width - 12)) {
+    else if (
+      typeof atom !== "string" &&
+      group?.broken &&
+      column > (atom === fill ? width - 12 : atom === late ? Math.max(18, width * 0.45) : -1)
+    ) {
       column = group.margin + (atom === flush ? 0 : atom === fill ? 1 : 2);
       text += `\n${" ".repeat(column)}`;
     } else if (atom !== soft) {

@@ -69,11 +69,12 @@ function ruleRows(rules: readonly Rule[], explained: boolean): string {
     const sentence = ` \\\\*\n  {\\footnotesize ${latexText(rule.description)} \\mbox{${source}}}`;
     return `\\item[\\textsf{${latexText(rule.id)}}\\hfill] ${row}${explained ? sentence : ""}\n`;
   });
-  return String.raw`{\small
+  return String.raw`\begingroup${explained ? "\\small" : "\\footnotesize"}
 \begin{list}{}{\settowidth{\labelwidth}{\textsf{${latexText(longest)}\ }}\setlength{\labelsep}{0.5em}%
   \setlength{\leftmargin}{\labelwidth}\addtolength{\leftmargin}{\labelsep}${explained ? "" : "\\setlength{\\itemsep}{2pt}\\setlength{\\parsep}{0pt}"}}
 \raggedright
-${items.join("")}\end{list}}
+${items.join("")}\end{list}
+\endgroup
 `;
 }
 

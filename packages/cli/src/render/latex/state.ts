@@ -5,7 +5,7 @@ import { tableEnd, type Component, type Expression, type Table } from "../shown.
 
 /** Text in the typewriter font, as a formula for each line. What stands between \x01 and \x02 is underlined. */
 export function typewritten(text: string, width: number): string[] {
-  const room = new RegExp(`(?:[^\\p{M}]\\p{M}*){1,${Math.max(8, Math.floor(width / 1.05))}}`, "gu");
+  const room = new RegExp(`(?:[^\\p{M}]\\p{M}*){1,${Math.max(8, Math.floor(width / 1.05) + 2)}}`, "gu");
   let marked = false;
   const set = (part: string): string => {
     if (part === "\x01" || part === "\x02") marked = part === "\x01";
@@ -26,7 +26,7 @@ export function typewritten(text: string, width: number): string[] {
 function expressionLines(expression: Expression, width: number): string[] {
   if ("term" in expression) return latexLines(expression.term, { redex: expression.redex, width });
   return typewritten(
-    printCode(expression.code, { width: Math.floor(width / 1.05) - 3, marks: ["\x01", "\x02"] }),
+    printCode(expression.code, { width: Math.floor(width / 1.05) - 1, marks: ["\x01", "\x02"] }),
     width,
   );
 }
@@ -52,7 +52,8 @@ function entryLines(entry: Table["entries"][number], { role }: Table, width: num
   const [only, second] = expressionLines(entry, width);
   if (keys.length === 0 && only !== undefined && second === undefined && taken + latexWidth(only) <= width)
     return [lead + only];
-  if (keys.length > 0 || taken > width / 2)
+  const fitsAlone = second === undefined && latexWidth(only ?? "") <= width - 2;
+  if (keys.length > 0 || taken > width / 2 || fitsAlone)
     return [...keys, lead, ...expressionLines(entry, width - 2).map((line) => `\\quad ${line}`)];
   return expressionLines(entry, width - taken).map((line, i) => (i === 0 ? lead : `\\hphantom{${lead}}`) + line);
 }
