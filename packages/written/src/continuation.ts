@@ -17,6 +17,14 @@ export interface Continuation {
   readonly control: Term | null;
 }
 
+export interface Registers {
+  readonly control: Code;
+  readonly frames: readonly WrittenEntry[];
+  readonly hidden: boolean;
+  /** The expression at work, where that is not the innermost one round the control. */
+  readonly datum: Datum | undefined;
+}
+
 const realized = (term: Term): Term =>
   term.type === "closure"
     ? substituteAll(
@@ -71,11 +79,7 @@ function without(code: Code, part: Code): Code {
 }
 
 /** C and K, from the code of the whole term. They are hidden if the control is only a part of one of the user's forms. */
-export function framesOf(
-  w: Writer,
-  { nodes, kinds, control }: Continuation,
-  whole: Code,
-): { control: Code; frames: WrittenEntry[]; hidden: boolean; datum: Datum | undefined } {
+export function framesOf(w: Writer, { nodes, kinds, control }: Continuation, whole: Code): Registers {
   // A body and its first form come from one node, and are one frame.
   const layers = w.layers
     .filter(({ term }) => kinds.has(term) || term === nodes[0])

@@ -79,54 +79,51 @@ export class Outline extends Text {
     const names = new Map<Term, string>();
     for (const node of subterms(program)) {
       const datum = this.#placeOf(node);
-      if (datum) this.#origins.add(datum);
-      if (node.type === "letrec" || node.type === "rec") {
-        for (const { name, value } of node.bindings) {
-          const keyword = /^(letrec\*?|rec)$/.exec(headOf(datum))?.[0];
-          const isRow = itemsOf(itemsOf(datum)[1]).some((row) => headOf(row) === name);
-          if (isLibrary(withoutIdentity(value))) this.linked.add(name);
-          if (!isLibrary(node))
-            this.defined.set(
-              name,
-              keyword && isRow && (this.defined.get(name) ?? keyword) === keyword ? keyword : "define",
-            );
-          if (isLibrary(value) || this.has(name)) names.set(withoutIdentity(value), name);
-        }
-      }
-      if (node.type === "app" && isAbstraction(node.fn)) this.#applied.add(node.fn);
-      if (node.type === "prim" && datum?.kind === "name" && !this.names.has(node.name))
-        this.spellings.set(node.name, datum.name);
-      if (node.type === "sigma" && node.target.type === "var") this.assigned.add(node.target.name);
-      if (node.type === "var" && datum?.kind === "name" && node.name.startsWith("%"))
-        this.spellings.set(node.name, datum.name);
-      if (isOpener(node) && datum) {
-        this.opened.add(datum);
-        this.#templates.set(datum, this.#templates.get(datum) ?? { datum, pattern: node });
-      }
-      const form = prompted(node);
-      if (form) this.endings.add(keyOf(form.done as Abstraction));
+      if (node.type === "letrec" || node.type === "rec") this.#addDefinitions(node, datum, names);
       if (isAbstraction(node)) this.#addFunction(node, names.get(node) ?? this.#letName(datum));
-      if (
-        form ||
-        withoutIdentity(node) !== node ||
-        (isAbstraction(node) && (this.endings.has(keyOf(node)) || isOpener(node.body)))
-      )
-        continue;
-      const quotation = this.parentOf(datum);
-      if (
-        datum &&
-        quotation &&
-        headOf(quotation) === "quasiquote" &&
-        node.type === "app" &&
-        !this.#templates.has(datum)
-      )
-        this.#templates.set(datum, { datum: quotation, pattern: node });
-      const isFile = node.type === "letrec" && headOf(datum) === "define";
-      if (datum?.kind === "list" && this.#covers.get(node) === datum && !isFile && !this.#templates.has(datum))
-        if (this.isExpression(datum) || headOf(datum) === "define")
-          this.#templates.set(datum, { datum, pattern: node });
+      this.#note(node, datum);
+      if (datum) this.#addTemplate(node, datum);
     }
     this.#findGlobals(program);
+  }
+
+  /** `names` gains the name of each value. */
+  #addDefinitions(node: TermOf<"letrec" | "rec">, datum: Datum | undefined, names: Map<Term, string>): void {
+    const rows = new Set(/^(letrec\*?|rec)$/.test(headOf(datum)) ? itemsOf(itemsOf(datum)[1]).map(headOf) : []);
+    for (const { name, value } of node.bindings) {
+      const keyword = rows.has(name) ? headOf(datum) : "define";
+      if (isLibrary(withoutIdentity(value))) this.linked.add(name);
+      if (!isLibrary(node))
+        this.defined.set(name, (this.defined.get(name) ?? keyword) === keyword ? keyword : "define");
+      if (isLibrary(value) || this.has(name)) names.set(withoutIdentity(value), name);
+    }
+  }
+
+  #note(node: Term, datum: Datum | undefined): void {
+    if (datum) this.#origins.add(datum);
+    if (node.type === "app" && isAbstraction(node.fn)) this.#applied.add(node.fn);
+    if (node.type === "sigma" && node.target.type === "var") this.assigned.add(node.target.name);
+    const isRenamed =
+      node.type === "prim" ? !this.names.has(node.name) : node.type === "var" && node.name.startsWith("%");
+    if (isRenamed && "name" in node && datum?.kind === "name") this.spellings.set(String(node.name), datum.name);
+    if (isOpener(node) && datum) this.opened.add(datum);
+    const done = prompted(node)?.done;
+    if (done && isAbstraction(done)) this.endings.add(keyOf(done));
+  }
+
+  /** A form's pattern is the outermost node that is made of all of it and nothing else, but for the encodings round it. */
+  #addTemplate(pattern: Term, datum: Datum): void {
+    const isWrapper =
+      prompted(pattern) !== undefined ||
+      withoutIdentity(pattern) !== pattern ||
+      (isAbstraction(pattern) && (this.endings.has(keyOf(pattern)) || isOpener(pattern.body)));
+    if (isWrapper || datum.kind !== "list" || this.#templates.has(datum)) return;
+    const parent = this.parentOf(datum);
+    // The definitions of a file have the origin of its first form.
+    const isForm = headOf(datum) === "define" ? pattern.type !== "letrec" : this.isExpression(datum);
+    if (parent && headOf(parent) === "quasiquote" && pattern.type === "app")
+      this.#templates.set(datum, { datum: parent, pattern });
+    else if (isForm && this.#covers.get(pattern) === datum) this.#templates.set(datum, { datum, pattern });
   }
 
   /** A stand-in for a primitive that had no origin has that of the start of the file, which says nothing. */

@@ -143,6 +143,18 @@ export class Unlowering {
       case "let":
         return this.#allocations(term);
       case "rec": {
+        // On λ∘ the first arguments of a call wait in a `rec` round the rest of the function.
+        const { name, position } = this.#outline.parameterOf(term.body) ?? {};
+        if (
+          !origin &&
+          name !== undefined &&
+          position &&
+          term.bindings.length === 1 &&
+          isValue(at(term.bindings, 0).value)
+        ) {
+          this.#memory.define(at(term.bindings, 0).name, at(term.bindings, 0).value);
+          return term.body;
+        }
         // The fields of a record on λ∘ must be variables.
         const fields = term.bindings.filter(({ name }) => /^v\d/.test(name) && !this.#outline.has(name));
         if (fields.length === 0) return undefined;

@@ -37,8 +37,8 @@ test.each([
   ["the rest of a let", "deep", "(let ((x 1) (y (add1 1))) (+ x y))", "(let ((y ⟦(add1 1)⟧)) (+ 1 y))"],
   ["a do, at its second round", "deep", "(do ((i 0 (+ i 1))) ((= i 2) i))", "⟦(do ((i 1 (+ i 1))) ((= i 2) i))⟧"],
   ["an assignment", "cs", counter, "(begin (set! n@2 ⟦(+ 0 1)⟧) n@2)"],
-  ["the variables of λ∘, which are values", "lambda-rec", pow, "(* b (⟦pow⟧ b 2))"],
-  ["a read on its way up", "lambda-sigma", counter, "(𝒟 n⁰‹0› (lambda (v) (begin (set! n⁰‹0› (+ v 1)) n⁰‹0›)))"],
+  ["the variables of λ∘, which are values", "lambda-rec", pow, "(* b ⟦(pow b 2)⟧)"],
+  ["a read on its way up", "lambda-sigma", counter, "(𝒟 n⁰‹0› (lambda (v) (set! n⁰‹0› (+ v 1)) n⁰‹0›))"],
   ["a label", "mc", counter, "(begin (set! n⁰‹0› ⟦(+ 0 1)⟧) n⁰‹0›)"],
   ["the frames of one call as one", "cesk", "(* 2 (+ 3 4))", "⟦4⟧, (+ 3 □), (* 2 □)"],
   ["a block with its name", "lambda-a", "(letrec ((xs (cons 0 xs))) xs)", "xs@0 (cons 0 xs@0)"],
@@ -55,7 +55,7 @@ test.each([
     "(reset (set! n@1 ⟦(+ 0 1)⟧) n@1)",
   ],
   ["a letrec on CESK, with one mark", "cesk", "(letrec ((f (lambda () 1))) (f))", "⟦(letrec ((f (lambda () 1))) (f))⟧"],
-  ["a file without the library's definitions", "cs", "(expt 1/2 2)", "\n⟦(expt 1/2 2)⟧"],
+  ["a file without the library's definitions", "cs", "(expt 1/2 2)", "⟦(expt 1/2 2)⟧"],
   ["call/cc", "db-dc", "(+ 1 (call/cc (lambda (k) (* 2 (k 5)))))", "(+ 1 (* 2 ⟦(#<continuation> 5)⟧))"],
 ])("shows %s", (_, id, source, line) => expect(shown(id, source).join("\n")).toContain(line));
 

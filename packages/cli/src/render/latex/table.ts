@@ -31,7 +31,8 @@ export function latexTable(head: readonly string[], rows: readonly (readonly Cel
   const widest = (lines: readonly string[]): number => lines.reduce((most, l) => Math.max(most, latexWidth(l)), 0);
   const wanted = head.map((title, i) =>
     Math.ceil(
-      rows.reduce((most, row) => Math.max(most, widest(row[i]?.(roomAt(sizes[1])) ?? [])), latexWidth(title)) + 1,
+      rows.reduce((most, row) => Math.max(most, widest(row[i]?.(roomAt(sizes[1])) ?? [])), latexWidth(title)) +
+        (i === 0 && title === "" ? 0 : 2),
     ),
   );
   const chosen = wanted.reduce((sum, width) => sum + width) <= roomAt(sizes[0]) ? sizes[0] : sizes[1];
