@@ -56,7 +56,7 @@ export function withoutStore(term: Term): Term | undefined {
   if (term.type === "lambda") {
     const update = term.body.type === "app" && isAdded(term.body.fn) ? term.body : undefined;
     const [target] = (update?.arg.type === "app" && operandsOf(update.arg.arg, "%put", 3)) || [];
-    return target && originOf(term) && update?.fn.type === "lambda"
+    return target && originOf(term) && update && isAdded(update.fn)
       ? sigma(cellAt(target), update.fn.body, originOf(term))
       : undefined;
   }
@@ -67,7 +67,7 @@ export function withoutStore(term: Term): Term | undefined {
     isAdded(term.arg.fn) &&
     term.arg.arg.type === "var" &&
     term.arg.arg.name === term.fn.param;
-  return isAllocation && term.fn.type === "lambda" ? term.fn.body : undefined;
+  return isAllocation ? (term.fn as TermOf<"lambda">).body : undefined;
 }
 
 /** That store, in the whole term of a state of dc or db-dc. */
