@@ -16,6 +16,7 @@ export interface Word extends Marked {
 
 /** A list, a closure, or with no brackets the forms of a whole file. */
 export interface Group extends Marked {
+  /** A bracket, a prefix such as ', or nothing. */
   readonly open: string;
   readonly items: readonly Code[];
   readonly close: string;

@@ -60,14 +60,8 @@ export function withoutStore(term: Term): Term | undefined {
       ? sigma(cellAt(target), update.fn.body, originOf(term))
       : undefined;
   }
-  const isAllocation =
-    term.type === "app" &&
-    isAdded(term.fn) &&
-    term.arg.type === "app" &&
-    isAdded(term.arg.fn) &&
-    term.arg.arg.type === "var" &&
-    term.arg.arg.name === term.fn.param;
-  return isAllocation ? (term.fn as TermOf<"lambda">).body : undefined;
+  if (term.type !== "app" || !isAdded(term.fn) || term.arg.type !== "app" || !isAdded(term.arg.fn)) return undefined;
+  return term.arg.arg.type === "var" && term.arg.arg.name === term.fn.param ? term.fn.body : undefined;
 }
 
 /** That store, in the whole term of a state of dc or db-dc. */

@@ -1,6 +1,6 @@
 // The user's text as nested lists, and which of them are expressions.
 import { noteOf, parse, readData, type Datum } from "@lamstep/syntax/internal";
-import { alphaEqual, isProgramError, originOf, type Source, type Term } from "@lamstep/terms/internal";
+import { alphaEqual, isProgramError, originOf, type Source, type Term } from "@lamstep/terms";
 import { sourceOf } from "./spans.js";
 
 const verdicts = new WeakMap<Term, boolean>();
