@@ -30,7 +30,7 @@ small, footer, .tally span { color: var(--dim); }
 dt { font-weight: 600; }
 dd { margin: 0 0 .5rem 1rem; }
 mark { background: var(--redex); color: inherit; border-radius: 2px; print-color-adjust: exact; }
-.steps { overflow: auto; max-height: 96vh; }
+.steps { overflow: auto; max-height: calc(100vh - 8rem); }
 .steps thead th { position: sticky; top: 0; background: var(--page); box-shadow: 0 2px var(--line); }
 .output { color: var(--open); }
 .steps table { width: 100%; min-width: calc(var(--columns) * 17rem); table-layout: fixed; }
