@@ -118,6 +118,12 @@ describe("--as-written", () => {
     expect(out).not.toMatch(/‹|(\d+) -> \1 /);
   });
 
+  test("shows no name of an encoding in the graph of a calculus", async () => {
+    const args = ["graph", "--as-written", "--calculus", "repaired", "-m", "deps", "--limit", "40", "--format", "dot"];
+    const { out } = await lamstep([...args, "-e", "(let ((x (add1 1))) (add1 x))"]);
+    expect([out.includes("(add1 x)"), /y[12]/.test(out)]).toEqual([true, false]);
+  });
+
   test("leaves a program in the papers' notation as it is, and is not for JSON", async () => {
     expect((await lamstep(["trace", "--as-written", assignment])).out).toBe((await lamstep(["trace", assignment])).out);
     expect(await lamstep(["trace", "--as-written", "--json", ...pow])).toMatchObject({ status: 2, out: "" });

@@ -7,6 +7,7 @@ import {
   deep,
   each,
   ifThen,
+  isFree,
   isValue,
   lambda,
   make,
@@ -16,6 +17,7 @@ import {
   type Deep,
   type Term,
 } from "@lamstep/terms/internal";
+import { isAdded } from "./everyday.js";
 
 /** A dynamic environment. Equal ones are one object. */
 interface Environment {
@@ -48,11 +50,22 @@ function under({ term, env }: Scoped, ambient: Environment): Term {
   return bindings.length === 0 ? term : make({ type: "dlet", bindings: bindings.reverse(), body: term });
 }
 
-/** The `let` that names a part of a call: it has no origin. */
-const naming = (term: Term): { name: string; value: Term; body: Term } | undefined =>
-  term.type === "app" && term.fn.type === "lambda" && !originOf(term.fn) && /^y[12]/.test(term.fn.param)
-    ? { name: term.fn.param, value: term.arg, body: term.fn.body }
-    : undefined;
+/** A call or an `if` without the `let`s that name its parts, which have no origin, and the part that each name is for. */
+function unnamed(term: Term): { node: Term; named: ReadonlyMap<string, Term> } {
+  const named = new Map<string, Term>();
+  let node = term;
+  for (; node.type === "app" && isAdded(node.fn) && /^y[12]/.test(node.fn.param); node = node.fn.body) {
+    if (named.has(node.fn.param)) break;
+    named.set(node.fn.param, node.arg);
+  }
+  const parts = children(node.type === "dlet" ? node.body : node);
+  // An axiom that is used away from the redex may have moved a name elsewhere.
+  const isOperand = (name: string): boolean => {
+    const [only, ...others] = [...parts, ...named.values()].filter((part) => isFree(name, part));
+    return only?.type === "var" && parts.includes(only) && others.length === 0;
+  };
+  return [...named.keys()].every(isOperand) ? { node, named } : { node: term, named: new Map() };
+}
 
 export class Environments {
   readonly #empty: Environment = { depth: 0, inner: new Map() };
@@ -85,13 +98,9 @@ export class Environments {
       return env;
     }
 
-    function* scoped(node: Term): Deep<Scoped> {
-      const named = new Map<string, Term>();
-      const outermost = node;
-      for (let next = naming(node); next; next = naming(node)) {
-        named.set(next.name, next.value);
-        node = next.body;
-      }
+    function* scoped(outermost: Term): Deep<Scoped> {
+      const { named, node: core } = unnamed(outermost);
+      let node = core;
       const part = (child: Term): Deep<Scoped> => visit((child.type === "var" && named.get(child.name)) || child);
       const origin = originOf(node);
       if (node.type === "env-lambda") return { term: lambda(node.param, under(yield visit(node.body), empty), origin) };

@@ -33,7 +33,8 @@ export class Loaded {
   /** Whether an abstraction is part of an encoding. */
   isAdded(term: Term): boolean {
     if (!isAbstraction(term) || originOf(term)) return false;
-    if (isResumption(term)) return true;
+    // `y1` and `y2` name the parts of a call in environment-passing style.
+    if (isResumption(term) || /^y[12]/.test(term.param)) return true;
     return this.#added.get(stemOf(term.param))?.some((code) => isCopy(code, term)) ?? false;
   }
 
