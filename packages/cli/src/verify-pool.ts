@@ -21,9 +21,11 @@ export async function* verifyOnThreads(
     theorems: dirname(createRequire(import.meta.url).resolve("@lamstep/theorems/package.json")),
     options,
   };
+  // The checks make a great many short-lived terms, which a larger nursery collects less often.
+  const resourceLimits = { maxYoungGenerationSizeMb: 128 };
   const workers = Array.from(
     { length: Math.min(threads, ids.length) },
-    () => new Worker(script, { eval: true, execArgv: [], workerData }),
+    () => new Worker(script, { eval: true, execArgv: [], workerData, resourceLimits }),
   );
   const results = new Map<string, Verification>();
   const waiting = [...ids];
