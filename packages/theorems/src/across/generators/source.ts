@@ -3,6 +3,7 @@
 import type { Dice } from "@lamstep/simulation";
 import {
   app,
+  at,
   bool,
   identity,
   ifThen,
@@ -134,6 +135,15 @@ class SourceBuilder extends Builder {
         const target = variable(name);
         return [
           [6, () => app(sigma(target, second(kind)), first(its))],
+          [
+            1,
+            () =>
+              make({
+                type: "let",
+                bindings: [{ name: x, value: int(3) }],
+                body: app(sigma(variable(x), second(kind, bind(scope, x, "int"))), int(4)),
+              }),
+          ],
           [its === "int" && kind === "function" ? 4 : 0, () => sigma(target, second("int"))],
           [
             3,
@@ -167,6 +177,16 @@ class SourceBuilder extends Builder {
               }),
           ],
           [2, () => app(make({ type: "dlambda", param: p, body: second(kind) }), first("int"))],
+          // Each value reads what the other binds, and must not see that binding.
+          [
+            integer(2),
+            () =>
+              make({
+                type: "dlet",
+                bindings: this.#parameters.map((name, i, all) => ({ name, value: call("add1", dvar(at(all, 1 - i))) })),
+                body: this.#observation(scope),
+              }),
+          ],
           [kind === "function" ? 4 : 0, () => make({ type: "dlambda", param: p, body: second("int") })],
           [integer(3), () => call("-", first("int"), this.#observation(new Map()))],
         ];
@@ -251,6 +271,7 @@ class SourceBuilder extends Builder {
     return [
       [2, () => ifThen(dice.chance(0.6) ? oddity() : part(dice.pick(kinds)), part(kind), part(kind))],
       [kind === "function" ? 2 : 0, () => prim("-", [part("int")])],
+      [kind === "int" ? 2 : 0, () => app(prim("-", [call("add1", part("int"))]), part("int"))],
       [
         1,
         () =>

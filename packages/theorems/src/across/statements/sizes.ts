@@ -31,6 +31,7 @@ const cores = {
   one: ["{X = 7}", "M.X"],
   three: ["{X = 1, Y = 2, Z = 7}", "M.Z"],
   named: ["outer", "M 7"],
+  sibling: ["c", "M 7"],
   number: ["+ 1 b", ""],
 } as const;
 
@@ -60,7 +61,9 @@ function programOf(layers: readonly Name<typeof disguises>[], core: Name<typeof 
   const [value, use] = cores[core];
   const b = layers.reduce<string>((M, layer) => disguises[layer].replaceAll("M", M), value);
   const group =
-    core === "number" ? `letrec b = (${b}) in b` : `letrec a = cons 0 b, b = (${b}) in ${use.replace("M", "(cdr a)")}`;
+    core === "number"
+      ? `letrec b = (${b}) in b`
+      : `letrec c = λx.x, a = cons 0 b, b = (${b}) in ${use.replace("M", "(cdr a)")}`;
   return `(λouter same.${group}) (λx.x) (λx.x)`;
 }
 

@@ -3,7 +3,7 @@ import { claimOn, fail, pass, type Claim, type Dice, type Outcome } from "@lamst
 import { at, freeVariables, hole, make, type RecBinding } from "@lamstep/terms/internal";
 import type { Statement } from "../../statement.js";
 import { show } from "../../support.js";
-import { aBinding, aConfiguration, aGeneralized, aRawBinding, isCorrect, narrowed } from "../generators/notation.js";
+import { aConfiguration, aGeneralized, aRawBinding, isCorrect, narrowed } from "../generators/notation.js";
 import { anyGeneralized, binding, configuration, justified, neighbours } from "../generators/proof-objects.js";
 import { sameConfiguration, type Configuration } from "../maps/configurations.js";
 import {
@@ -204,11 +204,16 @@ export const generalizedStatements: readonly Statement[] = [
     ...plainly(
       "proposition-41",
       "The first part of a well-formed binding mentions no later definition of unknown size.",
-      "Splits a generated binding at each place, if λ∘ takes it. Some are generated with a forward reference that λ∘ must refuse.",
+      "Splits a generated binding at each place, if λ∘ takes it. λ∘ may refuse it only for a forward reference to a definition of unknown size, which some have.",
       claimOn(
-        { b: aBinding },
+        { b: aRawBinding },
         (dice) => ({ b: binding(dice, dice.between(2, 5), dice.between(0, 3), 0.15) }),
         ({ b }) => {
+          const refersForward = b.some(({ value }, i) => !disjoint(freeVariables(value), unknownSized(b.slice(i))));
+          if (!isCorrect(b))
+            return refersForward
+              ? unmet
+              : fail("λ∘ refuses it, though it has no forward reference to a definition of unknown size");
           const place = b.findIndex((_, i) => !disjoint(mentionedBy(b.slice(0, i)), unknownSized(b.slice(i))));
           return place < 0
             ? pass(
