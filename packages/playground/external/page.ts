@@ -29,7 +29,9 @@ export const text = (selector) => expect.poll(async () => (await page.locator(se
 export const at = (position) =>
   expect.poll(() => page.locator(".columns").getAttribute("data-position")).toBe(String(position));
 export async function type(program) {
-  await page.getByLabel("Program", { exact: true }).fill(program);
+  // `fill` selects behind the editor's back, and a redraw at that moment loses the selection.
+  await page.getByLabel("Program", { exact: true }).press("ControlOrMeta+a");
+  await page.keyboard.insertText(program);
 }
 
 /** Picks an example, and waits until it has been explored. */

@@ -58,9 +58,12 @@ describe("stepping", () => {
 
 test("the editor shows an error in place, and Back undoes picking an example", async () => {
   await open(assignment);
+  await type("(define (f count)\n  (+ 1 count)))");
+  await text(".cm-lintRange-error").toBe(")");
+  await text("aside .problem").toContain("Line 2, column 15");
   await type("(define (f count)\n  (+ 1 cuont))");
-  await text(".cm-lintRange-error").toBe("cuont");
-  await text("aside .problem").toContain("Line 2, column 8: cuont is not bound; did you mean count?");
+  await text(".cm-lintRange-warning").toBe("cuont");
+  await text(".warning").toContain("Line 2, column 8: cuont is not bound; did you mean count?");
   await text(".tok-keyword").toBe("define");
   await page.getByLabel("Example").selectOption("twice.scm");
   await text(".column h2").toBe("DC | DB+DC");
