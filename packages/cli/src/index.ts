@@ -1,6 +1,7 @@
-import { isProgramError, messageOf, printable } from "@lamstep/terms/internal";
+import { isProgramError, messageOf, printable, setWatcher } from "@lamstep/terms/internal";
 import { Command, CommanderError } from "commander";
 import { withExamples } from "./examples.js";
+import { watcher } from "./memory.js";
 import { defineProgram } from "./program.js";
 import { exit, UsageError } from "./status.js";
 import { ClosedPipe, processTerminal, type Terminal } from "./terminal.js";
@@ -27,6 +28,7 @@ export async function main(
   const program = defineProgram(base, terminal, async (pending) => {
     status = await pending;
   });
+  setWatcher(watcher("working on the program"));
   try {
     await program.parseAsync(args, { from: "user" }).catch(async (error: unknown) => {
       if (!(error instanceof CommanderError)) throw error;
@@ -45,6 +47,7 @@ export async function main(
     );
     return exit.badInput;
   } finally {
+    setWatcher(undefined);
     terminal.progress("");
   }
 }

@@ -1,5 +1,6 @@
 import { parse, type Notation, type ParseOptions } from "@lamstep/syntax";
 import { isProgramError, limits, printable, ProgramError, warningsOf, type Term } from "@lamstep/terms/internal";
+import { Stopped, Unread, watched, watcher, type Clock } from "./memory.js";
 import { warningText } from "./render/result.js";
 import { UsageError } from "./status.js";
 import type { Terminal } from "./terminal.js";
@@ -11,6 +12,8 @@ export interface InputOptions {
   readonly open?: boolean;
   readonly exactArity?: boolean;
   readonly identity?: boolean;
+  /** In seconds. */
+  readonly timeout?: number;
 }
 
 /** A program, or the reason why its file is not one. */
@@ -19,6 +22,8 @@ export interface Input {
   readonly program: Term | ProgramError;
   /** What was read. Absent if the file could not be. */
   readonly content?: string | Uint8Array;
+  /** The `performance.now()` at which its bytes were there. */
+  readonly started?: number;
 }
 
 const systemErrors: Readonly<Record<string, string>> = {
@@ -52,6 +57,12 @@ export const parseOptions = (file: string, { syntax, open, exactArity, identity 
   identity,
 });
 
+/** As `parse`, within the heap and the time allowed. */
+export function parseWithin(content: string | Uint8Array, options: ParseOptions, clock: Clock): Term | Unread {
+  const term = watched(watcher("reading the program", clock), () => parse(content, options));
+  return term instanceof Stopped ? new Unread(term.message) : term;
+}
+
 /** Reads the files and then the -e texts, one at a time, so that a bad one does not stop the others. Shows warnings. */
 export async function* readInputs(
   files: readonly string[],
@@ -67,15 +78,17 @@ export async function* readInputs(
   for (const [file, read] of sources) {
     let program: Term | ProgramError;
     let content: Input["content"];
+    let started: Input["started"];
     try {
       content = await read();
-      program = parse(content, parseOptions(file, options));
+      started = performance.now();
+      program = parseWithin(content, parseOptions(file, options), { timeout: options.timeout, started });
     } catch (error) {
       if (!isProgramError(error)) throw error;
       program = error;
     }
     for (const warning of warningsOf(program)) terminal.err(warningText(file, warning));
-    yield { file, program, content };
+    yield { file, program, content, started };
   }
 }
 

@@ -4,12 +4,12 @@ import { readJson } from "./json/read.js";
 import type { Notation, ParseOptions } from "./options.js";
 import { readPaper } from "./paper/read.js";
 import { readScheme } from "./scheme/expand.js";
-import { toSource } from "./source.js";
+import { decodeSource, withUniformAccents } from "./source.js";
 import { Warnings, type Warn } from "./warnings.js";
 
 const readers: Readonly<Record<Notation, (source: Source, options: ParseOptions, warn: Warn) => Term>> = {
-  scheme: readScheme,
-  paper: readPaper,
+  scheme: (source, options, warn) => readScheme(withUniformAccents(source), options, warn),
+  paper: (source, options, warn) => readPaper(withUniformAccents(source), options, warn),
   json: readJson,
 };
 const extensions = new Map<string, Notation>([
@@ -27,6 +27,7 @@ function guess({ text }: Source): Notation[] {
   if (/^\s*\{\s*"/.test(text)) return ["json"];
   const code = text
     .slice(0, 100_000)
+    .normalize("NFC")
     .replace(/#\\.|"(?:[^"\\]|\\.){0,1000}"|;[^\n]*/g, " ")
     .trim();
   if (/^#(lang|[|;!])|^\(define\s/.test(code)) return ["scheme"];
@@ -47,7 +48,7 @@ function guess({ text }: Source): Notation[] {
  */
 export function parse(input: string | Uint8Array, options: ParseOptions = {}): Term {
   const { file = "<text>" } = options;
-  const source = toSource(input, file);
+  const source = decodeSource(input, file);
   const known = options.syntax ?? extensions.get(/\.(\w+)$/.exec(file)?.[1]?.toLowerCase() ?? "");
   const failures: (readonly [Notation, ProgramError, Warnings])[] = [];
   for (const notation of known ? [known] : guess(source)) {

@@ -38,22 +38,23 @@ export function invalid(reason: string, origin?: Origin): ProgramError {
   return new ProgramError("invalid", reason, origin);
 }
 
-/** Decodes, and makes line ends and accents uniform. Refuses a source that is past the size limit. */
-export function toSource(input: string | Uint8Array, file: string): Source {
+/** Decodes, and makes line ends uniform. Refuses a source that is past the size limit. */
+export function decodeSource(input: string | Uint8Array, file: string): Source {
   const mayBeLarge =
     typeof input === "string" && input.length * 3 > limits.sourceBytes && input.length <= limits.sourceBytes;
   if ((mayBeLarge ? new TextEncoder().encode(input) : input).length > limits.sourceBytes) {
     throw invalid(`the source is past the limit of ${limits.sourceBytes / 2 ** 20} MB`);
   }
   const text = typeof input === "string" ? input : decode(input, file);
-  return {
-    file,
-    text: text
-      .replace(/^\ufeff/, "")
-      .replace(/\r\n?/g, "\n")
-      .normalize("NFC"),
-  };
+  return { file, text: text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n") };
 }
+
+/** A source in which each accented letter has one spelling, whichever an editor saved. */
+export const withUniformAccents = ({ file, text }: Source): Source => ({ file, text: text.normalize("NFC") });
+
+/** The text as the readers of Scheme and paper notation see it, and count columns in. */
+export const toSource = (input: string | Uint8Array, file: string): Source =>
+  withUniformAccents(decodeSource(input, file));
 
 /** Refuses nesting that is past the limit. */
 export function checkNesting(depth: number, origin: Origin): void {

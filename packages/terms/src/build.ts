@@ -20,6 +20,7 @@ import type {
 } from "./generated/term.js";
 import { blank, make, type Origin } from "./node.js";
 import type { Primitive } from "./primitives.js";
+import { tick } from "./watch.js";
 
 /** λparam.body */
 export function lambda(param: string, body: Term, origin?: Origin): Lambda {
@@ -108,7 +109,10 @@ export function pair(car: Term, cdr: Term, origin?: Origin): Pair {
 
 /** The list of the given terms, ending in `tail`. */
 export function list(items: readonly Term[], tail: Term = nil, origin?: Origin): Term {
-  return items.reduceRight((rest, item) => pair(item, rest, origin), tail);
+  return items.reduceRight((rest, item) => {
+    tick();
+    return pair(item, rest, origin);
+  }, tail);
 }
 
 /** A built-in primitive by its name, or one of the host's, with the arguments that it has received so far. */

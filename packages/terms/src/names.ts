@@ -1,14 +1,14 @@
+import { codeIn } from "./code.js";
 import type { ExceptionForm, Undynamic } from "./forms.js";
 import { freeVariables } from "./free.js";
 import type { Term } from "./generated/term.js";
 import type { TermOf } from "./node.js";
 import { binders } from "./shape.js";
-import { subterms } from "./walk.js";
 
 /** Every name that is a lexical variable somewhere in a term, bound or free. */
 export function lexicalNames(term: Term): Set<string> {
   const names = new Set(freeVariables(term));
-  for (const node of subterms(term)) for (const name of binders(node)) names.add(name);
+  for (const node of codeIn(term)) for (const name of binders(node)) names.add(name);
   return names;
 }
 
@@ -29,6 +29,6 @@ const mentions: {
 export function dynamicVariables(term: Term): Set<string> {
   const table = mentions as Partial<Record<Term["type"], (node: Term) => string[]>>;
   const names = new Set<string>();
-  for (const node of subterms(term)) for (const name of table[node.type]?.(node) ?? []) names.add(name);
+  for (const node of codeIn(term)) for (const name of table[node.type]?.(node) ?? []) names.add(name);
   return names;
 }

@@ -1,7 +1,7 @@
 // Traversals that never overflow the stack, and that visit a shared subterm once.
-import { at } from "./arrays.js";
 import type { Term } from "./generated/term.js";
 import { children, withChildren } from "./shape.js";
+import { tick } from "./watch.js";
 
 /** A recursive function written as a generator: `yield f(x)` stands for the call `f(x)`. Run it with {@link deep}. */
 export type Deep<R, Call = R> = Generator<Deep<Call>, R, Call>;
@@ -11,6 +11,7 @@ export function deep<R>(call: Deep<R>): R {
   const callers: Deep<R>[] = [];
   let state = call.next();
   for (;;) {
+    tick();
     if (!state.done) {
       callers.push(call);
       call = state.value;
@@ -41,26 +42,30 @@ export interface Memo<R> {
 export function fold<R>(term: Term, combine: (node: Term, results: R[]) => R, memo: Memo<R> = new Map()): R {
   const known = memo.get(term);
   if (known !== undefined) return known;
-  const parents: { node: Term; todo: readonly Term[]; results: R[] }[] = [];
-  let frame = { node: term, todo: children(term), results: [] as R[] };
-  for (;;) {
-    if (frame.results.length < frame.todo.length) {
-      const child = at(frame.todo, frame.results.length);
-      const result = memo.get(child);
-      if (result !== undefined) frame.results.push(result);
-      else {
-        parents.push(frame);
-        frame = { node: child, todo: children(child), results: [] };
-      }
+  // A node whose children are under way lies below them, with the place in `results` where theirs begin.
+  const todo: (Term | number)[] = [term];
+  const results: R[] = [];
+  for (let next = todo.pop(); next !== undefined; next = todo.pop()) {
+    tick();
+    if (typeof next === "number") {
+      const node = todo.pop() as Term;
+      const result = combine(node, results.splice(next));
+      memo.set(node, result);
+      results.push(result);
       continue;
     }
-    const result = combine(frame.node, frame.results);
-    memo.set(frame.node, result);
-    const parent = parents.pop();
-    if (parent === undefined) return result;
-    parent.results.push(result);
-    frame = parent;
+    const result = memo.get(next);
+    if (result !== undefined) results.push(result);
+    else {
+      todo.push(next, results.length);
+      pushReversed(todo, children(next));
+    }
   }
+  return results[0] as R;
+}
+
+function pushReversed(stack: unknown[], items: readonly Term[]): void {
+  for (let i = items.length - 1; i >= 0; i--) stack.push(items[i]);
 }
 
 /** Rewrites from the leaves up: `change` sees each node with its children already rewritten. */
@@ -69,15 +74,19 @@ export function rewrite(term: Term, change: (node: Term) => Term): Term {
 }
 
 /** Every subterm, parents first and left to right. */
-export function* subterms(term: Term): Generator<Term, void> {
+export function subterms(term: Term): Generator<Term, void> {
+  return preorder(term, children);
+}
+
+export function* preorder(term: Term, partsOf: (node: Term) => readonly Term[]): Generator<Term, void> {
   const seen = new Set<Term>();
   const todo = [term];
   for (let node = todo.pop(); node !== undefined; node = todo.pop()) {
     if (seen.has(node)) continue;
     seen.add(node);
     yield node;
-    const next = children(node);
-    for (let i = next.length - 1; i >= 0; i--) todo.push(at(next, i));
+    tick();
+    pushReversed(todo, partsOf(node));
   }
 }
 

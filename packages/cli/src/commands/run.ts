@@ -1,9 +1,9 @@
 import type { Result } from "@lamstep/core";
-import { parse, toJson, type Notation } from "@lamstep/syntax";
+import { toJson, type Notation } from "@lamstep/syntax";
 import { isProgramError, printable, warningsOf } from "@lamstep/terms/internal";
 import { chooseMachine, execute, type Bounds } from "../execute.js";
 import { fuel, oneMachine, stateNotation, timeout, withPrograms, withSchedule, type Definition } from "../flags.js";
-import { parseOptions, readInputs, type Input, type InputOptions } from "../input.js";
+import { parseOptions, parseWithin, readInputs, type Input, type InputOptions } from "../input.js";
 import type { MachineOptions } from "../registry.js";
 import { withTermValue } from "../render/answer.js";
 import { failureText, refusalText, resultDocument, warningText } from "../render/result.js";
@@ -19,11 +19,12 @@ export interface RunOptions extends InputOptions, MachineOptions, Bounds {
 
 /** Runs one program. `print` is given its output as it comes, each part once, even if it takes several runs. */
 async function evaluate(
-  { file, program, content = "" }: Input,
-  options: RunOptions,
+  { file, program, content = "", started }: Input,
+  flags: RunOptions,
   terminal: Terminal,
   print: (output: string) => Promise<void>,
 ): Promise<Result> {
+  const options = { ...flags, started };
   let shown = 0;
   const attempt = async (term: Input["program"]): Promise<Result> => {
     const machine = await chooseMachine(options, term);
@@ -39,7 +40,7 @@ async function evaluate(
   if (options.machine !== undefined || isProgramError(program)) return result;
   let reading = anotherReading(result, parseOptions(file, options));
   for (; reading; reading = anotherReading(result, reading)) {
-    const again = await attempt(parse(content, reading));
+    const again = await attempt(parseWithin(content, reading, options));
     if (again.status === "unsupported") break;
     result = again;
   }

@@ -1,7 +1,7 @@
 // JSON.parse says neither where a value was nor that it rounded a number or dropped a repeated key. This does.
-import type { Origin, Source } from "@lamstep/terms";
+import { tick, type Origin, type Source } from "@lamstep/terms/internal";
 import { intern, matchAt, strayCharacter } from "../lexical.js";
-import { invalid } from "../source.js";
+import { checkNesting, invalid } from "../source.js";
 
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
 export type Container = Json[] | Record<string, Json>;
@@ -10,7 +10,9 @@ export type Container = Json[] | Record<string, Json>;
 export interface Place {
   readonly origin: Origin;
   readonly parent: Container | undefined;
-  readonly key: string;
+  readonly key: string | number;
+  /** How many containers it is in, but for those through which a term can go on without nesting. */
+  readonly depth: number;
 }
 
 const blank = /\s*/y;
@@ -21,6 +23,10 @@ function isWhole(text: string): boolean {
   const [, whole = "", part = "", exponent = "0"] = /^-?(\d+)(?:\.(\d+))?(?:e(.+))?$/i.exec(text) ?? [];
   return !/[1-9]/.test((whole + part).slice(Math.max(0, whole.length + Number(exponent))));
 }
+
+/** A string's text with its accents composed, as in the other notations. An escape is exact, and joins with nothing. */
+const composed = (text: string): string =>
+  /[^ -~]/.test(text) ? text.replace(/\\u[\da-f]{4}|\\[^]|[^\\]+/gi, (run) => run.normalize("NFC")) : text;
 
 class Scanner {
   readonly source: Source;
@@ -61,7 +67,7 @@ class Scanner {
     if (!this.accept('"')) throw this.expected("a string");
     while (this.offset < text.length && text[this.offset] !== '"') this.offset += text[this.offset] === "\\" ? 2 : 1;
     try {
-      return intern(JSON.parse(text.slice(origin.offset, ++this.offset)) as string);
+      return intern(JSON.parse(composed(text.slice(origin.offset, ++this.offset))) as string);
     } catch {
       throw invalid("this is not JSON: the string is never closed, or has a bad escape or a line break in it", origin);
     }
@@ -83,7 +89,7 @@ class Scanner {
   }
 }
 
-/** Parses JSON of any depth. */
+/** Parses JSON, unless it nests deeper than a term within the limit can. */
 export function parseJson(source: Source): { value: Json; places: Map<object, Place> } {
   const scanner = new Scanner(source);
   const places = new Map<object, Place>();
@@ -96,8 +102,9 @@ export function parseJson(source: Source): { value: Json; places: Map<object, Pl
     if (!doubts.has(open)) doubts.set(open, error);
   };
   for (;;) {
+    tick();
     const keyOrigin = scanner.here();
-    const key = Array.isArray(open) ? String(open.length) : scanner.string();
+    const key = Array.isArray(open) ? open.length : scanner.string();
     if (!Array.isArray(open)) {
       if (Object.hasOwn(open, key)) throw invalid(`the key "${key}" is given twice`, keyOrigin);
       if (!scanner.accept(":")) throw scanner.expected(":");
@@ -107,7 +114,10 @@ export function parseJson(source: Source): { value: Json; places: Map<object, Pl
     if (key === "__proto__") Object.defineProperty(open, key, { value, enumerable: true });
     else Reflect.set(open, key, value);
     if (typeof value === "object" && value !== null) {
-      places.set(value, { origin, parent: open === top ? undefined : open, key });
+      const depth = (places.get(open)?.depth ?? 0) + (key === "cdr" || key === "fn" || key === "body" ? 0 : 1);
+      // A level of a term takes at most three of JSON: a node, its array of bindings, and a binding.
+      checkNesting(depth / 3 - 1, origin);
+      places.set(value, { origin, parent: open === top ? undefined : open, key, depth });
       open = value;
       if (scanner.peek() !== closer()) continue;
     }

@@ -50,10 +50,10 @@ function complaint({ errors }: Validator): { path: string; text: string } {
 }
 
 function pointer(value: object | undefined, places: ReadonlyMap<object, Place>): string {
-  const keys: string[] = [];
+  const keys: Place["key"][] = [];
   for (let place = value && places.get(value); place?.parent; place = places.get(place.parent)) keys.push(place.key);
   const shown = keys.length > 24 ? [...keys.slice(0, 12), "…", ...keys.slice(-12)] : keys;
-  return shown.reduceRight((path, key) => `${path}/${key}`, "");
+  return shown.reduceRight<string>((path, key) => `${path}/${key}`, "");
 }
 
 export function readJson(source: Source, options: ParseOptions): Term {
@@ -72,7 +72,7 @@ export function readJson(source: Source, options: ParseOptions): Term {
   }
 
   // The schema is checked one node at a time, so `raw` is known to be a Term only as deep as its own fields.
-  function* convert(raw: Term, depth: number): Deep<Term> {
+  function* convert(raw: Term, depth: number, isApplied = false): Deep<Term> {
     const origin = originOf(raw);
     checkNesting(depth, origin);
     validate(validateNode, raw);
@@ -89,9 +89,12 @@ export function readJson(source: Source, options: ParseOptions): Term {
       return checked(make({ type: "ratio", numerator, denominator }, origin), origin);
     }
     const inner: Term[] = [];
-    // A list is flat however long it is, so the tail of a pair is no deeper than the pair.
-    for (const child of children(raw))
-      inner.push(yield convert(child, raw.type === "pair" && child === raw.cdr ? depth : depth + 1));
+    for (const child of children(raw)) {
+      // A list is flat however long it is, and so is a `begin`, which is ((λ_.REST) FIRST) or ((σx.REST) FIRST).
+      const goesOn = raw.type === "app" && child === raw.fn && (child.type === "lambda" || child.type === "sigma");
+      const isFlat = goesOn || isApplied || (raw.type === "pair" && child === raw.cdr);
+      inner.push(yield convert(child, isFlat ? depth : depth + 1, goesOn));
+    }
     if (raw.type !== "prim") return checked(withChildren(make(raw, origin), inner), origin);
     const node = primitiveNode(raw.name, options, origin, inner);
     if (node) return checked(node, origin);

@@ -1,8 +1,11 @@
 // Paper notation. A binder's body extends as far right as it can, and application is juxtaposition.
 import {
   app,
+  asLiteralData,
   ifThen,
+  isConstant,
   isFree,
+  isLiteralData,
   labelled,
   lambda,
   list,
@@ -18,6 +21,7 @@ import {
   type Term,
 } from "@lamstep/terms/internal";
 import { paperBinders, type PaperBinder } from "../keywords.js";
+import { matchAt } from "../lexical.js";
 import { primitiveNames, primitiveNode, type ParseOptions } from "../options.js";
 import { globalValue } from "../scheme/globals.js";
 import { defaultPrompt } from "../scheme/paper-forms.js";
@@ -31,6 +35,12 @@ const prefixForms = new Map(
   simpleForms.flatMap((form) => (form.paper === undefined ? [] : [[form.paper, form] as const])),
 );
 const binders = new Set<string>(Object.values(paperBinders));
+
+const sequencing = /\((?:λ_[_\d]*[. ]|σ)/y;
+
+/** Whether the bracket at or just before a place opens (λ_.REST) or (σx.REST). A long `begin` is printed so, and is flat. */
+const continuesSequence = ({ source, offset }: Origin, shift: 0 | -1): boolean =>
+  offset + shift >= 0 && matchAt(sequencing, source.text, offset + shift) !== undefined;
 const closers: Readonly<Record<string, string>> = { "(": ")", "⟦": "⟧", "[": "]", "{": "}", "⟨": "⟩" };
 
 export class Reader {
@@ -120,9 +130,10 @@ export class Reader {
     const { tokens } = this;
     const { origin } = tokens.next;
     if (this.#seesBinder()) {
-      checkNesting(++this.#binders, origin);
+      const level = continuesSequence(origin, -1) ? 0 : 1;
+      checkNesting((this.#binders += level), origin);
       const term = yield* this.#binder(tokens.take().text as PaperBinder, origin);
-      this.#binders--;
+      this.#binders -= level;
       return checked(term, origin);
     }
     let term = yield* this.#atom();
@@ -163,21 +174,21 @@ export class Reader {
 
   *#bracketed(open: string, origin: Origin): Deep<Term> {
     const { tokens } = this;
-    checkNesting(++this.#brackets, origin);
+    const level = continuesSequence(origin, 0) ? 0 : 1;
+    checkNesting((this.#brackets += level), origin);
     let term: Term;
     if (open === "[") {
       const items = yield* this.#commas("]", () => this.#nested());
-      term = list(
-        items,
-        items.length > 0 && tokens.accept("|") ? yield this.term() : make({ type: "nil" }, origin),
-        origin,
-      );
+      const tail = items.length > 0 && tokens.accept("|") ? yield this.term() : make({ type: "nil" }, origin);
+      term = list(items, tail, origin);
+      const isData = (part: Term): boolean => isConstant(part) || isLiteralData(part);
+      if (items.length > 0 && items.every(isData) && isData(tail)) asLiteralData(term);
     } else if (open === "{")
       term = checked(make({ type: "record", fields: yield* this.#rows("}", () => this.#name()) }, origin), origin);
     else term = open === "(" && tokens.sees(")") ? make({ type: "void" }, origin) : yield this.term();
     if (tokens.next.kind === "end") throw invalid(`this ${open} is never closed`, origin);
     tokens.expect(closers[open] ?? "");
-    this.#brackets--;
+    this.#brackets -= level;
     return term;
   }
 

@@ -1,4 +1,4 @@
-import { bool, location, make, symbol, type Origin, type Source, type Term } from "@lamstep/terms/internal";
+import { bool, location, make, symbol, tick, type Origin, type Source, type Term } from "@lamstep/terms/internal";
 import { booleanFrom, cleanWord, intern, matchAt, readQuoted, strayCharacter, unhat } from "../lexical.js";
 import { numberFrom, readCharacter } from "../literals.js";
 import { simpleForms } from "../simple-forms.js";
@@ -130,6 +130,7 @@ export class Tokens {
   }
 
   #read(): Token {
+    tick();
     const source = this.#source;
     const previous = this.#offset;
     for (let skip; (skip = matchAt(blank, source.text, this.#offset));) this.#offset += skip.length;

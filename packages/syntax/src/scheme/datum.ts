@@ -1,5 +1,5 @@
 // Reads Scheme text into nested lists, with no recursion and no regard to what the lists mean.
-import { bool, make, type Origin, type Source, type Term } from "@lamstep/terms";
+import { bool, make, tick, type Origin, type Source, type Term } from "@lamstep/terms/internal";
 import { booleanFrom, cleanWord, intern, matchAt, outside, readQuoted, unhat } from "../lexical.js";
 import { numberFrom, readCharacter } from "../literals.js";
 import { checkNesting, invalid } from "../source.js";
@@ -124,7 +124,8 @@ function finish({ mark, items, dot, origin }: Open): Datum {
     return first;
   }
   if (mark === "#(") return { kind: "vector", items, origin };
-  if (dot < 0) return { kind: "list", items, tail: undefined, origin };
+  // An array that has grown by `push` keeps room for 16 more, and a copy has none.
+  if (dot < 0) return { kind: "list", items: items.slice(), tail: undefined, origin };
   if (dot === 0 || dot !== items.length - 1)
     throw invalid("a dot must come just before the last element of a list", origin);
   const [front, tail] = [items.slice(0, -1), items[dot]];
@@ -160,6 +161,7 @@ export function readData(source: Source, reading: Reading = {}): Datum[] {
       i += skipped.length;
       continue;
     }
+    tick();
     const origin = { source, offset: i };
     const c = text.charAt(i);
     const mark = matchAt(opener, text, i)?.replace(/[‘’]/, "'");

@@ -1,5 +1,5 @@
 // An operator that is passed as a value takes any number of arguments in Scheme, and its own number in a term.
-import { alphaEqual, children, findSubterm, isProgramError, type Term } from "@lamstep/terms/internal";
+import { alphaEqual, children, findInCode, isProgramError, type Term } from "@lamstep/terms/internal";
 import { layout, type Setting } from "../print/layout.js";
 import { readScheme } from "./expand.js";
 import { schemeNotation } from "./print.js";
@@ -13,7 +13,7 @@ export function needsCurried(term: Term, setting: Setting): boolean {
     children(node)
       .slice(node.type === "app" ? 1 : 0)
       .some(isOperator);
-  if (!findSubterm(term, passesOne)) return false;
+  if (!findInCode(term, passesOne)) return false;
   try {
     const text = layout(term, schemeNotation({ ...setting, marked: undefined }), Infinity);
     return !alphaEqual(readScheme({ file: "", text }, { open: setting.free.size > 0 }), term);

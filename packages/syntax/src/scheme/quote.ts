@@ -1,4 +1,4 @@
-import { apps, each, list, make, prim, symbol, type Deep, type Term } from "@lamstep/terms/internal";
+import { apps, asLiteralData, each, list, make, prim, symbol, type Deep, type Term } from "@lamstep/terms/internal";
 import { isOtherNumeral } from "../literals.js";
 import type { Datum, Name } from "./datum.js";
 import { noted } from "./notes.js";
@@ -31,5 +31,7 @@ export function* literal(whole: Datum, scope: Scope): Deep<Term> {
   }
   const term = yield quoted(whole);
   const isCompound = term.type === "pair" || term.type === "app";
-  return isCompound ? make({ ...term }, noted(whole.origin, { kind: "literal", hasVector })) : term;
+  if (!isCompound) return term;
+  const root = make({ ...term }, noted(whole.origin, { kind: "literal", hasVector }));
+  return hasVector ? root : asLiteralData(root);
 }

@@ -1,5 +1,6 @@
 // Functions are curried, so the built-in ones that take any number of arguments are unrolled where they are called.
 import {
+  app,
   apps,
   at,
   bool,
@@ -44,10 +45,27 @@ const arithmetic =
   (site) =>
     leftFold(site, site.args.length < 2 ? [int(unit, site.origin), ...site.args] : site.args);
 
+/** Past this many operands, a λ for each would make a machine that substitutes take quadratic time. */
+const mostNamed = 100;
+
+/**
+ * (< a b c) as (link (link (λy.#t) a) b) c, where (link before x) tests whether what came before x is in order, and x is
+ * below its argument. So every operand is evaluated before any is compared, as in a call.
+ */
+function longChain({ fn, args, scope, origin }: Site): Term {
+  const [before, x, y] = [temporary(scope, "before"), temporary(scope, "x"), temporary(scope, "y")];
+  const related = call(fn, [variable(x), variable(y)], origin);
+  const test = ifThen(app(variable(before), variable(x), origin), related, bool(false), origin);
+  const link = lambda(before, lambda(x, lambda(y, test)));
+  const linked = args.slice(0, -1).reduce((so, arg) => apps(link, [so, arg], origin), lambda(y, bool(true)));
+  return app(linked, at(args, args.length - 1), origin);
+}
+
 const chain: Unroll = (site) => {
   const { fn, args, scope, origin } = site;
   if (some(site).length === 2) return undefined;
   if (args.length === 1) return call(prim("number?"), [call(prim("abs"), args, origin)], origin);
+  if (args.length > mostNamed) return longChain(site);
   const names = args.map((_, i) => temporary(scope, `n${i}`));
   const tests = names.slice(1).map((name, i) => call(fn, [variable(at(names, i)), variable(name)], origin));
   const all = tests.reduceRight((rest, test) => ifThen(test, rest, bool(false), origin));

@@ -1,12 +1,12 @@
 // Output must come in Scheme's order, also on the machines that evaluate an operand before its operator.
 import { app, letIn, variable } from "../build.js";
+import { findInCode, rewriteCode } from "../code.js";
 import { primitiveOf, prints } from "../delta.js";
 import { freshFor } from "../free.js";
 import type { Term } from "../generated/term.js";
 import { isInert } from "../lower/dependencies.js";
 import { originOf } from "../node.js";
 import { isValue } from "../values.js";
-import { findSubterm, rewrite } from "../walk.js";
 
 const isReady = (term: Term): boolean =>
   term.type === "pair" || term.type === "record" ? isInert(term) : isValue(term);
@@ -21,8 +21,8 @@ function isSettled(term: Term): boolean {
 
 /** A pass: in a program that prints, M N becomes (λf.f N) M wherever the order of the two can matter. */
 export function leftToRight(program: Term): Term {
-  if (findSubterm(program, prints) === undefined) return program;
-  return rewrite(program, (node) => {
+  if (findInCode(program, prints) === undefined) return program;
+  return rewriteCode(program, (node) => {
     if (node.type !== "app" || isSettled(node.arg) || isSettled(node.fn)) return node;
     // λa's `alloc` and `update x` are not values, and cannot be named.
     const head = node.fn.type === "app" ? node.fn.fn : node.fn;

@@ -2,6 +2,7 @@
 // outside every delimiter, so no continuation takes it along. An assignable variable holds an address in it.
 import { at } from "../arrays.js";
 import { app, apps, dynamicLet, int, lambda, letIn, nil, pair, prim, sigma, variable, voidValue } from "../build.js";
+import { findInCode, rewriteCode } from "../code.js";
 import { freeVariables, freshFor, freshName, isAssignable } from "../free.js";
 import type { Binding, Term } from "../generated/term.js";
 import { eraseDelabelling } from "../lower/assignment.js";
@@ -11,13 +12,12 @@ import { dynamicVariables } from "../names.js";
 import { make, originOf } from "../node.js";
 import { withChild } from "../shape.js";
 import { substitute } from "../substitute.js";
-import { findSubterm, rewrite } from "../walk.js";
 
 /** Whether a program has assignment, and also control or parameters, so that no machine's own rules cover it. */
 export const mixesAssignment = (program: Term): boolean =>
-  findSubterm(program, ({ type }) => type === "sigma" || type === "delabel") !== undefined &&
+  findInCode(program, ({ type }) => type === "sigma" || type === "delabel") !== undefined &&
   (dynamicVariables(program).size > 0 ||
-    findSubterm(program, ({ type }) => type === "shift" || type === "reset") !== undefined);
+    findInCode(program, ({ type }) => type === "shift" || type === "reset") !== undefined);
 
 /**
  * The definitions that are assigned, or that may be read before they have a value, become variables that are bound
@@ -61,18 +61,18 @@ export function assignmentAsParameter(program: Term): Term {
   const grown = apps(prim("cons"), [app(prim("add1"), free), app(prim("cdr"), apps(prim("%put"), [free, v, s]))]);
   const allocate = lambda("v", letIn("s", store, update(grown, free)));
 
-  const plain = rewrite(eraseDelabelling(program), (node) => {
+  const plain = rewriteCode(eraseDelabelling(program), (node) => {
     if (node.type === "letrec" || node.type === "rec") return backpatched(node.bindings, node.body);
     return node.type === "let" ? letAsApplication(node) : node;
   });
   // This puts a fetch in the target of each σ too, where the last rewriting finds the address.
-  const boxed = rewrite(plain, (node) => {
+  const boxed = rewriteCode(plain, (node) => {
     if ((node.type !== "lambda" && node.type !== "shift") || !isAssignable(node.param, node.body)) return node;
     const x = variable(node.param);
     const body = substitute(node.body, x.name, apps(prim("%fetch"), [x, store], originOf(node)));
     return withChild(node, 0, letIn(x.name, app(allocate, x), body));
   });
-  const assigning = rewrite(boxed, (node) => {
+  const assigning = rewriteCode(boxed, (node) => {
     if (node.type !== "sigma") return node;
     const address = node.target.type === "app" && node.target.fn.type === "app" ? node.target.fn.arg : node.target;
     const value = variable(freshFor("v", [node]));

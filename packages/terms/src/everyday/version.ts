@@ -1,6 +1,6 @@
+import { codeAndConstants } from "../code.js";
 import type { Term, TermDocument } from "../generated/term.js";
 import { firstPrimitives, primitives } from "../primitives.js";
-import { findSubterm } from "../walk.js";
 
 /** Whether a built-in primitive came with version 2 of the term format. */
 export const isLaterPrimitive = (name: string): boolean =>
@@ -13,5 +13,6 @@ export const isLaterLiteral = ({ type }: Term): boolean => type === "ratio" || t
 export function formatVersion(term: Term): TermDocument["version"] {
   const isLater = (node: Term): boolean =>
     node.type === "prim" ? !("host" in node) && isLaterPrimitive(node.name) : isLaterLiteral(node);
-  return findSubterm(term, isLater) ? 2 : 1;
+  for (const node of codeAndConstants(term)) if (isLater(node)) return 2;
+  return 1;
 }

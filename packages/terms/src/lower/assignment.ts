@@ -2,10 +2,10 @@
 import { at } from "../arrays.js";
 import { app, identity, letIn, sigma, variable } from "../build.js";
 import { alphaEqual } from "../alpha.js";
+import { rewriteCode } from "../code.js";
 import { freshFor } from "../free.js";
 import type { Binding, Term } from "../generated/term.js";
 import { make, originOf } from "../node.js";
-import { rewrite } from "../walk.js";
 import { componentFinder, isInert, references } from "./dependencies.js";
 
 /**
@@ -13,7 +13,7 @@ import { componentFinder, isInert, references } from "./dependencies.js";
  * to a dummy just before the first mention, and assigned later. Any other definition is a plain `let`.
  */
 export function recursionByAssignment(program: Term): Term {
-  return rewrite(program, (node) =>
+  return rewriteCode(program, (node) =>
     node.type === "letrec" || node.type === "rec" ? backpatch(calleesFirst(node.bindings), node.body) : node,
   );
 }
@@ -50,7 +50,7 @@ function backpatch(bindings: readonly Binding[], body: Term): Term {
 
 /** A pass for the machines that read a variable where it stands: (𝒟 x M) becomes (λv.M v) x, and (𝒟 x I) just x. */
 export function eraseDelabelling(program: Term): Term {
-  return rewrite(program, (node) => {
+  return rewriteCode(program, (node) => {
     if (node.type !== "delabel") return node;
     if (alphaEqual(node.consumer, identity)) return node.target;
     const v = freshFor("v", [node.consumer]);

@@ -1,12 +1,13 @@
 // How the definitions of a recursive group depend on each other.
 import { at } from "../arrays.js";
 import { app, prim, symbol } from "../build.js";
+import { findInCode } from "../code.js";
 import { freeVariables } from "../free.js";
 import type { Binding, Term } from "../generated/term.js";
 import { originOf } from "../node.js";
 import { substituteAll } from "../substitute.js";
 import { isConstant } from "../values.js";
-import { deep, findSubterm, type Deep } from "../walk.js";
+import { deep, type Deep } from "../walk.js";
 
 /** For each definition of a group, the positions of the definitions that it mentions, in ascending order. */
 export function references(bindings: readonly Binding[]): number[][] {
@@ -59,7 +60,7 @@ export function furthestReach(edges: readonly (readonly number[])[]): number[] {
 /** Whether evaluating a term reads no variable and has no effect, so that it may be moved among other definitions. */
 export function isInert(term: Term): boolean {
   if (term.type === "lambda" || term.type === "dlambda") return true;
-  return findSubterm(term, (node) => !(isConstant(node) || node.type === "pair" || node.type === "prim")) === undefined;
+  return findInCode(term, (node) => !(isConstant(node) || node.type === "pair" || node.type === "prim")) === undefined;
 }
 
 /**

@@ -1,12 +1,12 @@
 // Lowering for the machines of dynamic binding.
 import { app, dynamicLet, lambda, letIn, variable } from "../build.js";
+import { rewriteCode } from "../code.js";
 import type { FormTable, Undynamic } from "../forms.js";
 import { freshFor } from "../free.js";
 import type { Term } from "../generated/term.js";
 import { make, originOf } from "../node.js";
 import { children, withChildren } from "../shape.js";
 import { isValue } from "../values.js";
-import { rewrite } from "../walk.js";
 
 /** How many of a node's children, from the first, the papers' grammars require to be values. */
 const valueOperands: FormTable<number | "bindings", Undynamic> = {
@@ -39,7 +39,7 @@ function nameChildren(node: Term, count: number, isReady: (child: Term) => boole
 
 /** A pass: where a form needs a value and has something else, a `let` computes it first. */
 export function nameOperands(program: Term): Term {
-  return rewrite(program, (node) => {
+  return rewriteCode(program, (node) => {
     const count = valueOperands[node.type] ?? 0;
     return nameChildren(node, count === "bindings" ? children(node).length - 1 : count);
   });
@@ -47,7 +47,7 @@ export function nameOperands(program: Term): Term {
 
 /** A pass: a `dlet` of several values becomes one `dlet` for each. */
 export function singleDlets(program: Term): Term {
-  return rewrite(program, (node) =>
+  return rewriteCode(program, (node) =>
     node.type === "dlet"
       ? node.bindings.reduceRight((body, { name, value }) => dynamicLet(name, value, body, originOf(node)), node.body)
       : node,
@@ -57,10 +57,10 @@ export function singleDlets(program: Term): Term {
 /** A pass: (dlet ((x̂ M)) N) becomes (λx̂.N) M. */
 export function dletAsFunction(program: Term): Term {
   // The later values of several must not see the earlier bindings, so those are computed first.
-  const named = rewrite(program, (node) =>
+  const named = rewriteCode(program, (node) =>
     node.type === "dlet" && node.bindings.length > 1 ? nameChildren(node, node.bindings.length) : node,
   );
-  return rewrite(named, (node) => {
+  return rewriteCode(named, (node) => {
     if (node.type !== "dlet") return node;
     const origin = originOf(node);
     return node.bindings.reduceRight(
@@ -72,7 +72,7 @@ export function dletAsFunction(program: Term): Term {
 
 /** A pass: λx̂.M becomes λy.dlet x̂ = y in M. */
 export function functionAsDlet(program: Term): Term {
-  return rewrite(program, (node) => {
+  return rewriteCode(program, (node) => {
     if (node.type !== "dlambda") return node;
     const y = freshFor("y", [node.body]);
     return lambda(y, dynamicLet(node.param, variable(y), node.body, originOf(node)), originOf(node));

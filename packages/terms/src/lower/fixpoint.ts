@@ -1,6 +1,7 @@
 // Recursion for the machines that have neither assignment nor a heap.
 import { at } from "../arrays.js";
 import { app, apps, ifThen, int, lambda, letIn, prim, variable } from "../build.js";
+import { findInCode, rewriteCode } from "../code.js";
 import { prints } from "../delta.js";
 import { ProgramError } from "../errors.js";
 import type { FormTable, Undynamic } from "../forms.js";
@@ -8,7 +9,6 @@ import { freeVariables, freshFor, freshName } from "../free.js";
 import type { Binding, Term } from "../generated/term.js";
 import { originOf } from "../node.js";
 import { substituteAll } from "../substitute.js";
-import { findSubterm, rewrite } from "../walk.js";
 import { componentFinder, furthestReach, isInert, references, rehearsal } from "./dependencies.js";
 
 /** The call-by-value fixed point of λself.body: (λx.(λself.body) (λv.x x v)) applied to itself. */
@@ -125,12 +125,12 @@ const effects: FormTable<boolean, Undynamic> = {
 export function recursionByFixpoint(program: Term, machine: string): Term {
   let hasEffects: boolean | undefined;
   const admit = ({ name, value }: Binding): void => {
-    hasEffects ??= findSubterm(program, (node) => effects[node.type] ?? prints(node)) !== undefined;
+    hasEffects ??= findInCode(program, (node) => effects[node.type] ?? prints(node)) !== undefined;
     if (!hasEffects) return;
     const reason = `${machine} has no way to define ${name}, which is not a function and may use itself or a later definition: that means evaluating it twice, and this program has effects`;
     throw new ProgramError("unsupported", reason, originOf(value), "letrec");
   };
-  return rewrite(program, (node) =>
+  return rewriteCode(program, (node) =>
     node.type === "letrec" || node.type === "rec" ? sortGroup(node.bindings, node.body, admit) : node,
   );
 }

@@ -1,8 +1,8 @@
+import { codeIn } from "../code.js";
 import { ProgramError } from "../errors.js";
 import type { FormTable, PureForm } from "../forms.js";
 import type { Term } from "../generated/term.js";
 import { originOf, type Origin } from "../node.js";
-import { subterms } from "../walk.js";
 import { flawOf } from "../well-formed.js";
 
 /** One stage of lowering. It is given the machine's id for its errors. */
@@ -66,7 +66,7 @@ export function lower(program: Term, { machine, forms, passes }: Language): Term
     throw new TypeError("a program must be a term, such as parse gives");
   // The library's definitions follow their `letrec`, whose origin is what the program wanted of them.
   let written: Origin | undefined;
-  for (const node of subterms(program)) {
+  for (const node of codeIn(program)) {
     const origin = originOf(node);
     if (origin && !origin.source.library) written = origin;
     const flaw = flawOf(node);

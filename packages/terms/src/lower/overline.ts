@@ -1,4 +1,5 @@
 import { identity } from "../build.js";
+import { isLiteralData } from "../code.js";
 import { isAssignable, isClosed } from "../free.js";
 import type { Term } from "../generated/term.js";
 import { getName, setName, type NameMap } from "../name-map.js";
@@ -18,6 +19,7 @@ export function overline(term: Term): Term {
       isTarget ? target : make({ type: "delabel", target, consumer: identity }, originOf(node));
     if (node.type === "var")
       return (getName(assignable, node.name) ?? isAssignable(node.name, term)) ? read(node) : node;
+    if (isLiteralData(node)) return node;
     let result = closed.get(node);
     if (result === undefined) {
       const scope =

@@ -1,10 +1,10 @@
 // Lowering of the pure forms that most figures lack.
 import { app, apps, letIn, prim, symbol } from "../build.js";
+import { rewriteCode } from "../code.js";
 import { freshFor } from "../free.js";
 import type { Let, Term } from "../generated/term.js";
 import { make, originOf } from "../node.js";
 import { isConstant } from "../values.js";
-import { rewrite } from "../walk.js";
 
 const isData = (term: Term): boolean => isConstant(term) || term.type === "pair";
 
@@ -26,7 +26,7 @@ export function letAsApplication(node: Let): Term {
 
 /** A pass: `let`, records and unevaluated pairs become applications of functions and primitives. */
 export function lowerPlainForms(program: Term): Term {
-  return rewrite(program, (node) => {
+  return rewriteCode(program, (node) => {
     const origin = originOf(node);
     switch (node.type) {
       case "let":
@@ -46,5 +46,5 @@ export function lowerPlainForms(program: Term): Term {
 
 /** A pass: (future M) becomes M. */
 export function eraseFutures(program: Term): Term {
-  return rewrite(program, (node) => (node.type === "future" ? node.body : node));
+  return rewriteCode(program, (node) => (node.type === "future" ? node.body : node));
 }

@@ -1,6 +1,7 @@
 // Lowering for the two calculi of Hirschowitz, Leroy and Wells.
 import { at } from "../arrays.js";
 import { variable } from "../build.js";
+import { codeIn, isLiteralData, rewriteCode } from "../code.js";
 import { ProgramError } from "../errors.js";
 import { leftToRight } from "../everyday/order.js";
 import { freeVariables, freshFor, isClosed } from "../free.js";
@@ -9,7 +10,7 @@ import { setName } from "../name-map.js";
 import { make, originOf } from "../node.js";
 import { binders, children, withChildren } from "../shape.js";
 import { substituteAll } from "../substitute.js";
-import { deep, rewrite, subterms, type Deep } from "../walk.js";
+import { deep, type Deep } from "../walk.js";
 import { componentFinder, isInert, references } from "./dependencies.js";
 import { eraseFutures, dataAsApplication, letAsApplication } from "./plain.js";
 import { lower } from "./lower.js";
@@ -28,7 +29,7 @@ const howToSize = (name: string): string =>
 
 /** A pass that changes nothing: it refuses a `rec` that breaks condition 3 of §2.2. */
 export function checkForwardReferences(program: Term, machine: string): Term {
-  for (const node of subterms(program)) {
+  for (const node of codeIn(program)) {
     if (node.type !== "rec") continue;
     for (const [j, i] of forwardReferences(references(node.bindings))) {
       const [from, to] = [at(node.bindings, i), at(node.bindings, j)];
@@ -123,6 +124,7 @@ type Operands = { readonly first: Known; readonly rest: Operands } | null;
 export function recursionBySizes(program: Term, machine: string): Term {
   const done = new Map<Term, Term>();
   function* visit(node: Term, outer: Scope, operands: Operands): Deep<Term> {
+    if (isLiteralData(node)) return node;
     const shared = operands === null && isClosed(node);
     let result = shared ? done.get(node) : undefined;
     if (result) return result;
@@ -151,7 +153,7 @@ export function recursionBySizes(program: Term, machine: string): Term {
 /** Makes a pass that first defines each record field that `fits` refuses, since fields hold only variables. */
 export function nameFields(fits: (field: Term) => boolean): (program: Term) => Term {
   return (program) =>
-    rewrite(program, (node) => {
+    rewriteCode(program, (node) => {
       if (node.type !== "record") return node;
       const bindings: Binding[] = [];
       const fields = node.fields.map(({ name, value }) => {
@@ -166,7 +168,7 @@ export function nameFields(fits: (field: Term) => boolean): (program: Term) => T
 }
 
 const plain = (program: Term): Term =>
-  rewrite(program, (node) => (node.type === "let" ? letAsApplication(node) : dataAsApplication(node)));
+  rewriteCode(program, (node) => (node.type === "let" ? letAsApplication(node) : dataAsApplication(node)));
 
 /**
  * A program as a term of λ∘.

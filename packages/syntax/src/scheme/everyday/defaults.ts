@@ -2,13 +2,13 @@
 // the rest of its body, which is the same unless a closure or a continuation gets out of that, or the parameter is set.
 // Then the program binds it to "unset", and a read that finds this takes the default from a lexical variable.
 import {
-  findSubterm,
+  findInCode,
   ifThen,
   letIn,
   make,
   originOf,
   prim,
-  rewrite,
+  rewriteCode,
   symbol,
   variable,
   type Term,
@@ -25,7 +25,7 @@ export function settleDefaults(program: Term, flow: Flow, scope: Scope): Term {
   const { declared, parameters, warn, wants } = scope.program;
   if (declared.length === 0) return program;
   const has = (...types: Term["type"][]): boolean =>
-    findSubterm(program, ({ type }) => types.includes(type)) !== undefined;
+    findInCode(program, ({ type }) => types.includes(type)) !== undefined;
   const jumps = wants.callCc !== undefined || has("shift");
   const leaks = flow.stored.size > 0 || has("sigma", "dset", "abort", "raise", "signal");
   const returning = new Set(
@@ -45,7 +45,7 @@ export function settleDefaults(program: Term, flow: Flow, scope: Scope): Term {
   }
   if (mended.size === 0) return program;
   const v = variable(temporary(scope, "v"));
-  return rewrite(program, (node) => {
+  return rewriteCode(program, (node) => {
     if (node.type === "dlet" && noteOf(node)?.kind === "default" && mended.has(node.bindings[0]?.name ?? ""))
       return node.body;
     const initial = node.type === "dvar" ? mended.get(node.name) : undefined;

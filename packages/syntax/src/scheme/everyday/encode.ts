@@ -1,5 +1,14 @@
 // From an expanded program to a term of the papers' own forms. Each step does nothing to a program that does not need it.
-import { apps, findSubterm, fold, withChildren, type Origin, type Term } from "@lamstep/terms/internal";
+import {
+  apps,
+  findInCode,
+  fold,
+  isLiteralData,
+  withChildren,
+  type Memo,
+  type Origin,
+  type Term,
+} from "@lamstep/terms/internal";
 import { defaultPrompt } from "../paper-forms.js";
 import { noteOf, placeOf } from "../notes.js";
 import type { Scope } from "../scope.js";
@@ -44,7 +53,7 @@ export function encode(expanded: Term, scope: Scope, start: Origin): Term {
   if (
     isRacket &&
     wants.callCc &&
-    findSubterm(expanded, (node) => node.type === "reset" && node.prompt === defaultPrompt)
+    findInCode(expanded, (node) => node.type === "reset" && node.prompt === defaultPrompt)
   )
     warn("here a continuation of call/cc reaches past any reset, as in Guile; in Racket it stops there", wants.callCc);
 
@@ -71,9 +80,19 @@ export function encode(expanded: Term, scope: Scope, start: Origin): Term {
     const place = placeOf(node) ?? start;
     return apps(library.refer(name, place, note?.kind === "built-in" ? note.call : undefined), node.args, place);
   }
-  const encoded = fold<Term>(linked, (original, next) => {
+  // Literal data is not entered, though the whole of it may have a stand-in.
+  const done = new Map<Term, Term>();
+  const memo: Memo<Term> = {
+    get(node) {
+      if (isLiteralData(node) && !done.has(node)) done.set(node, standIn(node) ?? node);
+      return done.get(node);
+    },
+    set: (node, result) => done.set(node, result),
+  };
+  const combine = (original: Term, next: Term[]): Term => {
     const node = withChildren(original, next);
     return followConvention(original, standIn(node) ?? node, convention, setting);
-  });
+  };
+  const encoded = fold(linked, combine, memo);
   return library.link(mutable ? literals.around(encoded, start) : encoded, "inner", mutable);
 }

@@ -1,6 +1,6 @@
 // `expt`, `min`, `max`, `iota` and `integer?` have a simple meaning on integers, and a program that can have no other
 // numbers keeps that.
-import { prim, rewrite, subterms, type Term } from "@lamstep/terms/internal";
+import { codeAndConstants, codeIn, prim, rewriteCode, type Term } from "@lamstep/terms/internal";
 import type { Linker } from "../library/link.js";
 import { noteOf, placeOf } from "../notes.js";
 
@@ -9,7 +9,7 @@ const inexactPrimitives = /^(exact->inexact|sqrt|exp|log|a?(sin|cos|tan)|%numera
 /** The widest kind of number that a linked program can make. */
 export function numbersIn(program: Term): "integers" | "fractions" | "floats" {
   let widest: "integers" | "fractions" = "integers";
-  for (const node of subterms(program)) {
+  for (const node of codeAndConstants(program)) {
     if (node.type === "float" || (node.type === "prim" && !("host" in node) && inexactPrimitives.test(node.name)))
       return "floats";
     if (node.type === "ratio" || (node.type === "prim" && node.name === "/" && !("host" in node))) widest = "fractions";
@@ -22,7 +22,7 @@ function mayInvert(program: Term): boolean {
   const safe = new Set<Term>();
   const uses: Term[] = [];
   let subtracts = false;
-  for (const node of subterms(program)) {
+  for (const node of codeAndConstants(program)) {
     if (node.type === "app" && node.fn.type === "app" && node.arg.type === "int" && node.arg.value >= 0)
       safe.add(node.fn.fn);
     if (node.type === "var" && /^expt(_\d+)?$/.test(node.name)) uses.push(node);
@@ -42,13 +42,13 @@ export function withNumbers(program: Term, library: Linker, isRacket: boolean): 
   if (kind === "floats") variants.set("min", "%min").set("max", "%max");
   let isPlain = !variants.has("expt");
   const changing = new Set<Term>();
-  for (const node of subterms(program)) {
+  for (const node of codeIn(program)) {
     const note = noteOf(node);
     if ("host" in node) isPlain = false;
     if (note?.kind === "built-in" && note.name === (kind === "floats" ? "%iota-2" : "integer?")) changing.add(node);
   }
   if (changing.size === 0 || (kind !== "floats" && !isPlain)) return program;
-  return rewrite(program, (node) => {
+  return rewriteCode(program, (node) => {
     if (!changing.has(node)) return node;
     const place = placeOf(node);
     return kind === "floats" && place ? library.refer("%any-iota", place, place) : prim("number?", [], place);

@@ -1,6 +1,6 @@
 // An operator that is passed as a value stays the primitive, or the plain function, while it only gets its own number of
 // arguments. Otherwise it becomes the library's version that takes any number.
-import { fold, withChildren, type Term } from "@lamstep/terms/internal";
+import { rewriteCode, type Term } from "@lamstep/terms/internal";
 import { libraryFunction } from "../expand.js";
 import { variadicOf } from "../library/index.js";
 import type { Linker } from "../library/link.js";
@@ -34,11 +34,11 @@ function needed({ callees, meetings, compared }: Flow, hasIdentity: boolean): { 
 export function promoteOperators(program: Term, flow: Flow, library: Linker, hasIdentity: boolean): Term {
   const { nodes, names } = needed(flow, hasIdentity);
   if (nodes.size === 0) return program;
-  return fold<Term>(program, (node, next) => {
+  return rewriteCode(program, (rewritten, node) => {
     const note = noteOf(node);
     const place = placeOf(node);
-    if (note?.kind !== "built-in" || place === undefined || inLibrary(node)) return withChildren(node, next);
+    if (note?.kind !== "built-in" || place === undefined || inLibrary(node)) return rewritten;
     const general = nodes.has(node) || names.has(note.name) ? variadicOf(note.name) : undefined;
-    return general === undefined ? withChildren(node, next) : library.refer(general, place, note.call);
+    return general === undefined ? rewritten : library.refer(general, place, note.call);
   });
 }

@@ -1,12 +1,12 @@
 // A program has one copy of each function of the library, and a tail call leaves no frame, so a state that is stuck in
 // the library cannot tell which call led there. A second run can, on a program with a copy for each use.
 import {
-  findSubterm,
+  codeIn,
+  findInCode,
   freeVariables,
   make,
   originOf,
-  rewrite,
-  subterms,
+  rewriteCode,
   type Binding,
   type Term,
 } from "@lamstep/terms/internal";
@@ -17,13 +17,13 @@ const mostUses = 5000;
 
 export function separate(program: Term): Term | undefined {
   // A host's primitive should have no effects, but is not run twice on the strength of that.
-  if (findSubterm(program, (node) => "host" in node)) return undefined;
+  if (findInCode(program, (node) => "host" in node)) return undefined;
   const definitions = new Map<string, Binding>();
-  for (const node of subterms(program))
+  for (const node of codeIn(program))
     if (node.type === "letrec" && noteOf(node)?.kind === "library")
       for (const binding of node.bindings) definitions.set(binding.name, binding);
   let uses = 0;
-  const twin = rewrite(program, (node) => {
+  const twin = rewriteCode(program, (node) => {
     const note = noteOf(node);
     if (note?.kind !== "built-in" || node.type === "prim" || originOf(node)?.source.library || ++uses > mostUses)
       return node;
@@ -31,7 +31,7 @@ export function separate(program: Term): Term | undefined {
     for (const { value } of needed)
       for (const binding of freeVariables(value).flatMap((name) => definitions.get(name) ?? [])) needed.add(binding);
     const place = note.call ?? placeOf(node);
-    return rewrite(make({ type: "letrec", bindings: [...needed], body: node }), (part) => make({ ...part }, place));
+    return rewriteCode(make({ type: "letrec", bindings: [...needed], body: node }), (part) => make({ ...part }, place));
   });
   return uses > mostUses ? undefined : twin;
 }
