@@ -36,10 +36,21 @@ export function applyPrimitive<V>(
 
 const record: Values<Term>["record"] = (fields) => make({ type: "record", fields });
 
+const terms: Values<Term> = { look: layerOf, pair, record };
+
+/** Spreading is slow, and nearly every primitive takes one argument or two. */
+function withArgument(args: readonly Term[], arg: Term): Term[] {
+  const first = args[0];
+  return first === undefined ? [arg] : args.length === 1 ? [first, arg] : [...args, arg];
+}
+
 /** δ on terms: the result of giving a primitive one more argument. A machine with a heap says how to `look` into it. */
 export function delta(fn: Prim, arg: Term, look: Values<Term>["look"] = layerOf): Term | Fault<Term> {
-  const args = fn.args.length === 0 ? [arg] : [...fn.args, arg];
-  return applyPrimitive(fn, args, { look, pair, record }) ?? prim((fn as PrimitiveRef).host ?? fn.name, args);
+  const args = withArgument(fn.args, arg);
+  return (
+    applyPrimitive(fn, args, look === layerOf ? terms : { look, pair, record }) ??
+    prim((fn as PrimitiveRef).host ?? fn.name, args)
+  );
 }
 
 /** What a primitive prints when it has these arguments, on any representation of values. */

@@ -3,6 +3,7 @@ import type { Term } from "./generated/term.js";
 import { deleteName, getName, nameEntries, setName, unionFlags, type NameMap } from "./name-map.js";
 import { TermNode } from "./node.js";
 import { shapeOf } from "./shape.js";
+import { isConstant } from "./values.js";
 import { fold, type Memo } from "./walk.js";
 
 /** Each free variable, with flags that say how it occurs. */
@@ -16,10 +17,18 @@ export function freeOf(term: Term): Free {
   const known = TermNode.free(term);
   if (known !== undefined) return known;
   // Machines make these at every step, and they are not worth a traversal.
-  if (term.type === "int" || term.type === "location") return null;
-  const inner = term.type === "labelled" ? TermNode.free(term.value) : undefined;
-  return inner === undefined ? fold(term, combine, cache) : inner;
+  const { type } = term;
+  if (type === "int" || type === "location" || type === "bool" || type === "nil") return null;
+  let free: Free | undefined;
+  if (type === "var") free = setName(null, term.name, occurs);
+  else if (type === "labelled") free = shallow(term.value);
+  else if (type === "pair" && shallow(term.car) === null) free = shallow(term.cdr);
+  if (free === undefined) return fold(term, combine, cache);
+  TermNode.setFree(term, free);
+  return free;
 }
+
+const shallow = (term: Term): Free | undefined => (isConstant(term) ? null : TermNode.free(term));
 
 function combine(node: Term, inner: readonly Free[]): Free {
   if (node.type === "var") return setName(null, node.name, occurs);

@@ -3,21 +3,51 @@ import { freshName, isClosed } from "./free.js";
 import type { Term } from "./generated/term.js";
 import { lexicalNames } from "./names.js";
 import { TermNode } from "./node.js";
-import { withChildren } from "./shape.js";
+import { children, withChildren } from "./shape.js";
 import { substitute } from "./substitute.js";
 import { fold, type Memo } from "./walk.js";
 
-const cache: Memo<number> = {
-  get: (term) => TermNode.topLabel(term),
-  set: (term, label) => TermNode.setTopLabel(term, label),
+/** The least and the greatest label in a term. */
+export interface Labels {
+  readonly low: number;
+  readonly top: number;
+}
+
+const none: Labels = { low: Infinity, top: -1 };
+
+const cache: Memo<Labels> = {
+  get: (term) => TermNode.labels(term),
+  set: (term, labels) => TermNode.setLabels(term, labels),
 };
 
-const highest = (node: Term, inner: readonly number[]): number =>
-  inner.reduce((top, label) => Math.max(top, label), node.type === "labelled" ? node.label : -1);
+function both(a: Labels, b: Labels): Labels {
+  if (b === none || (a.low <= b.low && a.top >= b.top)) return a;
+  return a === none || (b.low <= a.low && b.top >= a.top)
+    ? b
+    : { low: Math.min(a.low, b.low), top: Math.max(a.top, b.top) };
+}
+
+const own = (node: Term): Labels => (node.type === "labelled" ? { low: node.label, top: node.label } : none);
+
+/** Recursion is several times quicker than `fold`, and is safe this deep. */
+const mostDepth = 500;
+
+function labelsOf(term: Term, depth = 0): Labels {
+  let labels = TermNode.labels(term);
+  if (labels !== undefined) return labels;
+  if (depth > mostDepth) return fold(term, (node, inner) => inner.reduce(both, own(node)), cache);
+  if (term.type === "app") labels = both(labelsOf(term.fn, depth + 1), labelsOf(term.arg, depth + 1));
+  else {
+    labels = own(term);
+    for (const child of children(term)) labels = both(labels, labelsOf(child, depth + 1));
+  }
+  TermNode.setLabels(term, labels);
+  return labels;
+}
 
 /** The greatest label in a term, or -1. One more than this is fresh. */
 export function topLabel(term: Term): number {
-  return TermNode.topLabel(term) ?? fold(term, highest, cache);
+  return labelsOf(term).top;
 }
 
 /**
@@ -34,17 +64,40 @@ export function relabel(n: number, V: Term): (L: Term) => Term {
   };
 }
 
+/** A recursive function is read at every call, which gives the same term each time, and so the same plans. */
+const unrolled = /* @__PURE__ */ new WeakMap<Term, { readonly n: number; readonly term: Term }>();
+
 function replacing(n: number, V: Term): (L: Term) => Term {
-  const replacement = labelled(n, V);
-  const done = new Map<Term, Term>();
+  let replacement: Term | undefined;
+  let done: Map<Term, Term> | undefined;
   const memo: Memo<Term> = {
     get(node) {
-      // Labels count up, so a subterm whose labels are all older cannot hold n.
-      if (topLabel(node) < n) return node;
-      if (node.type === "labelled" && node.label === n) return node.value === V ? node : replacement;
-      return done.get(node);
+      // Labels count up, so few subterms have n between their oldest and their newest.
+      const { low, top } = labelsOf(node);
+      if (top < n || low > n) return node;
+      if (node.type === "labelled" && node.label === n)
+        return node.value === V ? node : (replacement ??= labelled(n, V));
+      return done?.get(node);
     },
-    set: (node, result) => done.set(node, result),
+    set: (node, result) => (done ??= new Map()).set(node, result),
   };
-  return (L) => fold(L, withChildren, memo);
+  function visit(node: Term, depth: number): Term {
+    const known = memo.get(node);
+    if (known !== undefined) return known;
+    if (depth > mostDepth) return fold(node, withChildren, memo);
+    const result = withChildren(
+      node,
+      children(node).map((child) => visit(child, depth + 1)),
+    );
+    memo.set(node, result);
+    return result;
+  }
+  return (L) => {
+    if (L !== V || topLabel(V) < n) return visit(L, 0);
+    const known = unrolled.get(V);
+    if (known?.n === n) return known.term;
+    const term = visit(V, 0);
+    unrolled.set(V, { n, term });
+    return term;
+  };
 }

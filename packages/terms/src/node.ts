@@ -1,5 +1,7 @@
 import type { Term } from "./generated/term.js";
+import type { Labels } from "./labels.js";
 import type { NameMap } from "./name-map.js";
+import type { Skeleton } from "./plan.js";
 
 /** A text that was read, with the name that errors give it. */
 export interface Source {
@@ -35,12 +37,13 @@ const foreign = /* @__PURE__ */ new WeakMap<object, TermNode>();
 export class TermNode {
   readonly #origin: Origin | undefined;
   #free: NameMap<number> | undefined;
-  /** A superset of the free variables, where the exact set would cost too much to keep up. */
-  #atMostFree: NameMap<number> | undefined;
-  #topLabel: number | undefined;
+  #skeleton: Skeleton | undefined;
+  #labels: Labels | undefined;
 
-  constructor(origin: Origin | undefined) {
+  constructor(origin: Origin | undefined, free?: NameMap<number>, skeleton?: Skeleton) {
     this.#origin = origin;
+    this.#free = free;
+    this.#skeleton = skeleton;
   }
 
   static origin(term: object): Origin | undefined {
@@ -55,21 +58,20 @@ export class TermNode {
     (term instanceof TermNode ? term : standIn(term)).#free = free;
   }
 
-  static atMostFree(term: object): NameMap<number> | undefined {
-    const node = term instanceof TermNode ? term : standIn(term);
-    return node.#free === undefined ? node.#atMostFree : node.#free;
+  static skeleton(term: object): Skeleton | undefined {
+    return (term instanceof TermNode ? term : standIn(term)).#skeleton;
   }
 
-  static setAtMostFree(term: object, free: NameMap<number>): void {
-    (term instanceof TermNode ? term : standIn(term)).#atMostFree = free;
+  static setSkeleton(term: object, skeleton: Skeleton): void {
+    (term instanceof TermNode ? term : standIn(term)).#skeleton = skeleton;
   }
 
-  static topLabel(term: object): number | undefined {
-    return (term instanceof TermNode ? term : standIn(term)).#topLabel;
+  static labels(term: object): Labels | undefined {
+    return (term instanceof TermNode ? term : standIn(term)).#labels;
   }
 
-  static setTopLabel(term: object, label: number): void {
-    (term instanceof TermNode ? term : standIn(term)).#topLabel = label;
+  static setLabels(term: object, labels: Labels): void {
+    (term instanceof TermNode ? term : standIn(term)).#labels = labels;
   }
 }
 
@@ -80,8 +82,12 @@ function standIn(term: object): TermNode {
 }
 
 /** A node for a constructor to fill in. */
-export function blank<K extends Term["type"]>(origin: Origin | undefined): Draft<TermOf<K>> {
-  return new TermNode(origin) as unknown as Draft<TermOf<K>>;
+export function blank<K extends Term["type"]>(
+  origin: Origin | undefined,
+  free?: NameMap<number>,
+  skeleton?: Skeleton,
+): Draft<TermOf<K>> {
+  return new TermNode(origin, free, skeleton) as unknown as Draft<TermOf<K>>;
 }
 
 /** Builds a node of any type from its fields: `make({ type: "abort", body })`. */

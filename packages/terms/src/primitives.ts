@@ -25,6 +25,9 @@ import { equalValues, isConstant, isTrue, type Constant, type Values } from "./v
 
 export type { Fault, Primitive } from "./primitive.js";
 
+/** Results from 0 on, which are shared because a store would otherwise keep each one for ever. */
+const small = Array<Constant | undefined>(1024).fill(undefined);
+
 /** A primitive on one integer or two, and what it does with other numbers. */
 function numeric(
   name: string,
@@ -39,7 +42,9 @@ function numeric(
     const result = compute(a.value, b.value);
     if (typeof result === "boolean") return result ? yes : no;
     if (typeof result === "object") return result;
-    return typeof result === "number" || fitsIntegerLimit(result) ? int(result) : tooLarge(name);
+    if (typeof result === "number")
+      return result >= 0 && result < small.length ? (small[result] ??= int(result)) : int(result);
+    return fitsIntegerLimit(result) ? int(result) : tooLarge(name);
   });
 }
 
@@ -101,6 +106,7 @@ function identical(name: "eq?" | "eqv?"): Primitive {
     const b = values.look(at(args, 1));
     if (a.type !== b.type) return no;
     if (a.type === "symbol" && b.type === "symbol") return a.name === b.name ? yes : no;
+    if (a.type === "int" && b.type === "int" && typeof a.value === "number") return a.value === b.value ? yes : no;
     const same = equal(args, values);
     if (same === no || (same.type === "fault" && same.pending !== undefined)) return same;
     if (!isConstant(a)) return noIdentity(name, a.type);

@@ -1,9 +1,10 @@
 import { at } from "./arrays.js";
-import { app, envApp, ifThen, lambda, variable } from "./build.js";
+import { variable } from "./build.js";
 import { freeOf, freshName, isFree, type Free } from "./free.js";
 import type { Term } from "./generated/term.js";
 import { deleteName, getName, hashName, overlap, setName, unionFlags, type NameMap } from "./name-map.js";
-import { originOf, TermNode } from "./node.js";
+import { TermNode } from "./node.js";
+import { follow, makePlan, mayBeFree, skeleton } from "./plan.js";
 import { shapeOf, wildcard } from "./shape.js";
 import { deep, fold, type Deep } from "./walk.js";
 
@@ -68,27 +69,24 @@ function* replace(node: Term, outer: Substitution): Deep<Term> {
   return result;
 }
 
-/** How many more nodes `quickly` may enter. It bounds both the stack and the work on a shared subterm. */
-let budget = 0;
-
-/** What the calls of `patiently` for one substitution share. With a table each, they would each unfold the same term. */
-let progress: { readonly done: Map<Term, Term>; visits: number } | undefined;
-
 /**
  * M[x := V]: replaces the free occurrences of a variable, renaming binders that would capture. Subterms that lack
  * the variable are not visited, and the result shares them.
  */
 export function substitute(term: Term, name: string, value: Term): Term {
-  budget = 400;
-  progress = undefined;
-  const result = quickly(term, name, hashName(name), value, freeOf(value));
-  progress = undefined;
-  return result;
-}
-
-function mayBeFree(node: Term): Free {
-  const known = TermNode.atMostFree(node);
-  return known === undefined ? freeOf(node) : known;
+  if (term.type === "var") return term.name === name ? value : term;
+  const avoid = freeOf(value);
+  let own = TermNode.skeleton(term);
+  if (own === undefined) TermNode.setSkeleton(term, (own = skeleton()));
+  const { inserted } = own;
+  const common = own.common ?? own;
+  // A plan is for all the copies, so it does not go into the values that were put into this one.
+  if (inserted === null || getName(inserted, name) === undefined) {
+    if (common.name !== name) makePlan(term, name, hashName(name), common, inserted === null);
+    if (common.plan !== null && !overlap(avoid, common.binders))
+      return follow(common.plan, term, value, unionFlags(inserted, avoid));
+  }
+  return patiently(term, name, hashName(name), value, avoid);
 }
 
 /** Whether a node binds neither the variable nor anything that the value has free. */
@@ -103,52 +101,15 @@ function isHarmless(node: Term, name: string, avoid: Free): boolean {
 /** Notes the free variables of a result. Under hundreds of binders, taking one out of each node's set is the main cost. */
 function noted(result: Term, source: Term, free: Free, name: string, hash: number, avoid: Free): Term {
   if (free !== null && (free.size > 24 || TermNode.free(source) === undefined))
-    TermNode.setAtMostFree(result, unionFlags(free, avoid));
+    TermNode.setSkeleton(result, skeleton(null, undefined, unionFlags(free, avoid)));
   else if (avoid === null) TermNode.setFree(result, deleteName(free, name, hash));
   return result;
 }
 
-/** Plain recursion for small terms where nothing can be captured, which is nearly every step of a machine. */
-function quickly(node: Term, name: string, hash: number, value: Term, avoid: Free): Term {
-  if (node.type === "var") return node.name === name ? value : node;
-  const free = mayBeFree(node);
-  if (getName(free, name, hash) === undefined) return node;
-  if (--budget < 0) return patiently(node, name, hash, value, avoid);
-  let result: Term;
-  if (node.type === "app") {
-    result = app(
-      quickly(node.fn, name, hash, value, avoid),
-      quickly(node.arg, name, hash, value, avoid),
-      originOf(node),
-    );
-  } else if (
-    node.type === "lambda" &&
-    node.param !== name &&
-    (avoid === null || getName(avoid, node.param) === undefined)
-  ) {
-    result = lambda(node.param, quickly(node.body, name, hash, value, avoid), originOf(node));
-  } else if (node.type === "if") {
-    const test = quickly(node.test, name, hash, value, avoid);
-    const consequent = quickly(node.consequent, name, hash, value, avoid);
-    result = ifThen(test, consequent, quickly(node.alternative, name, hash, value, avoid), originOf(node));
-  } else if (node.type === "env-app") {
-    const fn = quickly(node.fn, name, hash, value, avoid);
-    const env = quickly(node.env, name, hash, value, avoid);
-    result = envApp(fn, env, quickly(node.arg, name, hash, value, avoid), originOf(node));
-  } else if (isHarmless(node, name, avoid)) {
-    const shape = shapeOf(node);
-    result = shape.rebuild(
-      node,
-      shape.children(node).map((child) => quickly(child, name, hash, value, avoid)),
-    );
-  } else return substituteAll(node, [[name, value]]);
-  return noted(result, node, free, name, hash, avoid);
-}
-
-/** The same with no recursion, for a term that is large or shared. */
+/** Substitution with no plan and no recursion, for a term that is large or shared, or where a binder would capture. */
 function patiently(term: Term, name: string, hash: number, value: Term, avoid: Free): Term {
-  const shared = (progress ??= { done: new Map<Term, Term>(), visits: 0 });
-  const { done } = shared;
+  const done = new Map<Term, Term>();
+  let visits = 0;
   return fold<Term>(
     term,
     (node, next) => noted(shapeOf(node).rebuild(node, next), node, mayBeFree(node), name, hash, avoid),
@@ -160,7 +121,7 @@ function patiently(term: Term, name: string, hash: number, value: Term, avoid: F
         return known ?? (isHarmless(node, name, avoid) ? undefined : substituteAll(node, [[name, value]]));
       },
       // A table of results is slow, and only pays where there is a great deal of sharing.
-      set: (node, result) => ++shared.visits > 20_000 && done.set(node, result),
+      set: (node, result) => ++visits > 20_000 && done.set(node, result),
     },
   );
 }

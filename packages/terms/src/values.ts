@@ -29,16 +29,22 @@ export function isConstant(node: { readonly type: string }): node is Constant {
  * leaves only values inside pairs, records and primitives.
  */
 export function isValue(term: Term): boolean {
-  switch (term.type) {
+  const { type } = term;
+  switch (type) {
     case "app":
+    case "location":
+    case "labelled":
+    case "if":
       return false;
-    case "lambda":
-    case "var":
     case "prim":
+    case "int":
+    case "lambda":
     case "pair":
+    case "var":
+    case "bool":
+    case "env-lambda":
     case "sigma":
     case "dlambda":
-    case "env-lambda":
     case "record":
       return true;
     default:
@@ -68,8 +74,9 @@ export interface Values<V> {
 
 /** The outermost layer of a value written as a term. A variable is pending, and so is a dummy block. */
 export function layerOf(term: Term): Layer<Term> {
-  if (isConstant(term) || term.type === "pair" || term.type === "record") return term;
-  return term.type === "var" || term.type === "app" ? { type: "pending" } : { type: "procedure" };
+  const { type } = term;
+  if (type === "int" || type === "pair" || type === "record" || isConstant(term)) return term;
+  return type === "var" || type === "app" ? { type: "pending" } : { type: "procedure" };
 }
 
 /**

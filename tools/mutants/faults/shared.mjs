@@ -50,7 +50,7 @@ export default [
     machine: "db",
     fault: "substitution captures a free variable under λ",
     file: "packages/terms/src/substitute.ts",
-    from: "&& (avoid === null || getName(avoid, node.param) === undefined)",
+    from: "&& !overlap(avoid, common.binders)",
     to: "",
   },
   {

@@ -1,7 +1,6 @@
 // Lowering for the five machines of Felleisen and Friedman.
 import { at } from "../arrays.js";
-import { app, identity, letIn, sigma, variable } from "../build.js";
-import { alphaEqual } from "../alpha.js";
+import { app, letIn, sigma, variable } from "../build.js";
 import { rewriteCode } from "../code.js";
 import { freshFor } from "../free.js";
 import type { Binding, Term } from "../generated/term.js";
@@ -52,7 +51,8 @@ function backpatch(bindings: readonly Binding[], body: Term): Term {
 export function eraseDelabelling(program: Term): Term {
   return rewriteCode(program, (node) => {
     if (node.type !== "delabel") return node;
-    if (alphaEqual(node.consumer, identity)) return node.target;
+    const { consumer: M } = node;
+    if (M.type === "lambda" && M.body.type === "var" && M.body.name === M.param) return node.target;
     const v = freshFor("v", [node.consumer]);
     return letIn(v, node.target, app(node.consumer, variable(v)), originOf(node));
   });
