@@ -2,7 +2,7 @@
 import { answer, by, rule, stuck, type Halt, type Rule, type Step } from "@lamstep/core";
 import { app, applyPrimitive, isTrue, originOf, printedBy, reasons, type Term } from "@lamstep/terms";
 import { evaluate, lookup, ret, type Continuation, type State, type Value } from "./state.js";
-import { realizeValue, showValue, values } from "./values.js";
+import { partial, realizeValue, showValue, values, withArgument } from "./values.js";
 
 export const rules: readonly Rule[] = [
   rule(
@@ -123,13 +123,8 @@ function resume(κ: Continuation, V: Value, θ: State["store"]): Step<State> | H
         return n < 0 ? stuck(code, reasons.unbound(x)) : by("assign", evaluate(code.body, ρ, θ.set(n, V), κ.outer));
       }
       if (F.type !== "prim") return stuck(call(κ.site, F, V), reasons.notProcedure(F));
-      const args = F.args.length === 0 ? [V] : [...F.args, V];
-      const result = applyPrimitive(F, args, values) ?? {
-        type: "prim",
-        name: F.name,
-        args,
-        ...(F.host && { host: F.host }),
-      };
+      const args = withArgument(F.args, V);
+      const result = applyPrimitive(F, args, values) ?? partial(F, args);
       if (result.type === "fault") return stuck(call(κ.site, F, V), result.reason);
       return by(
         "delta",

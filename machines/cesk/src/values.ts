@@ -8,14 +8,27 @@ import {
   substituteAll,
   type Binding,
   type Deep,
+  type PrimitiveRef,
   type Term,
   type Values,
 } from "@lamstep/terms";
 import { lookup, type Environment, type Value } from "./state.js";
 
+const procedure = { type: "procedure" } as const;
+
+/** Spreading is slow, and nearly every primitive takes one argument or two. */
+export function withArgument(args: readonly Value[], V: Value): Value[] {
+  const first = args[0];
+  return first === undefined ? [V] : args.length === 1 ? [first, V] : [...args, V];
+}
+
+/** A primitive that still lacks arguments. */
+export const partial = ({ name, host }: PrimitiveRef, args: readonly Value[]): Value =>
+  host ? { type: "prim", name, args, host } : { type: "prim", name, args };
+
 /** How the primitives see this machine's values. */
 export const values: Values<Value> = {
-  look: (value) => (value.type === "closure" || value.type === "prim" ? { type: "procedure" } : value),
+  look: (value) => (value.type === "closure" || value.type === "prim" ? procedure : value),
   pair: (car, cdr) => ({ type: "pair", car, cdr }),
   record: (fields) => ({ type: "record", fields }),
 };

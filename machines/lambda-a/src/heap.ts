@@ -29,8 +29,13 @@ export const nameOf = ({ prefix }: Heap, address: number): TermOf<"var"> => vari
 
 /** The address that a name stands for, or -1. */
 export function addressOf({ prefix }: Heap, name: string): number {
-  const digits = name.slice(prefix.length);
-  return name.startsWith(prefix) && /^\d+$/.test(digits) ? Number(digits) : -1;
+  // Every look into the heap comes here, so this makes no string.
+  let address = name.length > prefix.length && name.startsWith(prefix) ? 0 : -1;
+  for (let i = prefix.length; i < name.length && address >= 0; i++) {
+    const digit = name.charCodeAt(i) - 48;
+    address = digit >= 0 && digit <= 9 ? address * 10 + digit : -1;
+  }
+  return address;
 }
 
 /** H(x), if the value is a name in the heap. */

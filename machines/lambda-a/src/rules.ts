@@ -146,7 +146,8 @@ const WEAKGC = rule(
 );
 /** The strategy finds an x that meets the side condition, and says what it will collect after it. */
 export function weakGc(from: State, x: number, later: Garbage): Step<State> {
-  return by(WEAKGC.id, { ...from, heap: replace(from.heap, x, null), garbage: later, newest: -1 });
+  const { context, focus, heap: H, lets } = from;
+  return by(WEAKGC.id, { context, focus, heap: replace(H, x, null), lets, newest: -1, garbage: later });
 }
 
 const ALLOC = rule(

@@ -75,9 +75,10 @@ export class Run<State> {
     try {
       for (; next.kind === "step" && taken < fuel; taken++) {
         // For a dozen interned strings, a scan is faster than a hash table.
+        const { rule } = next;
         let i = 0;
-        while (i < ids.length && ids[i] !== next.rule) i++;
-        if (i === ids.length) ids.push(next.rule);
+        while (i < ids.length && ids[i] !== rule) i++;
+        if (i === ids.length) ids.push(rule);
         counts[i] = (counts[i] ?? 0) + 1;
         state = next.state;
         next = next.output === undefined ? machine.step(state) : this.#print(next.output, state);

@@ -19,9 +19,9 @@ export function freeOf(term: Term): Free {
   // Machines make these at every step, and they are not worth a traversal.
   const { type } = term;
   if (type === "int" || type === "location" || type === "bool" || type === "nil") return null;
+  if (type === "var") return setName(null, term.name, occurs);
   let free: Free | undefined;
-  if (type === "var") free = setName(null, term.name, occurs);
-  else if (type === "labelled") free = shallow(term.value);
+  if (type === "labelled") free = shallow(term.value);
   else if (type === "pair" && shallow(term.car) === null) free = shallow(term.cdr);
   if (free === undefined) return fold(term, combine, cache);
   TermNode.setFree(term, free);

@@ -1,8 +1,8 @@
-import { labelled, variable } from "./build.js";
+import { labelled, pair, variable } from "./build.js";
 import { freshName, isClosed } from "./free.js";
 import type { Term } from "./generated/term.js";
 import { lexicalNames } from "./names.js";
-import { TermNode } from "./node.js";
+import { originOf, TermNode } from "./node.js";
 import { children, withChildren } from "./shape.js";
 import { substitute } from "./substitute.js";
 import { fold, type Memo } from "./walk.js";
@@ -37,6 +37,7 @@ function labelsOf(term: Term, depth = 0): Labels {
   if (labels !== undefined) return labels;
   if (depth > mostDepth) return fold(term, (node, inner) => inner.reduce(both, own(node)), cache);
   if (term.type === "app") labels = both(labelsOf(term.fn, depth + 1), labelsOf(term.arg, depth + 1));
+  else if (term.type === "pair") labels = both(labelsOf(term.car, depth + 1), labelsOf(term.cdr, depth + 1));
   else {
     labels = own(term);
     for (const child of children(term)) labels = both(labels, labelsOf(child, depth + 1));
@@ -85,10 +86,15 @@ function replacing(n: number, V: Term): (L: Term) => Term {
     const known = memo.get(node);
     if (known !== undefined) return known;
     if (depth > mostDepth) return fold(node, withChildren, memo);
-    const result = withChildren(
-      node,
-      children(node).map((child) => visit(child, depth + 1)),
-    );
+    let result: Term;
+    if (node.type === "pair") {
+      const [car, cdr] = [visit(node.car, depth + 1), visit(node.cdr, depth + 1)];
+      result = car === node.car && cdr === node.cdr ? node : pair(car, cdr, originOf(node));
+    } else
+      result = withChildren(
+        node,
+        children(node).map((child) => visit(child, depth + 1)),
+      );
     memo.set(node, result);
     return result;
   }

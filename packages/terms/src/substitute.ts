@@ -82,7 +82,11 @@ export function substitute(term: Term, name: string, value: Term): Term {
   const common = own.common ?? own;
   // A plan is for all the copies, so it does not go into the values that were put into this one.
   if (inserted === null || getName(inserted, name) === undefined) {
-    if (common.name !== name) makePlan(term, name, hashName(name), common, inserted === null);
+    if (common.name !== name) {
+      // A variable that is not there must not push out the plan for one that is.
+      if (getName(mayBeFree(term), name) === undefined) return term;
+      makePlan(term, name, hashName(name), common, inserted === null);
+    }
     if (common.plan !== null && !overlap(avoid, common.binders))
       return follow(common.plan, term, value, unionFlags(inserted, avoid));
   }

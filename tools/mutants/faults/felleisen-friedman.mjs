@@ -47,8 +47,8 @@ export default [
   mutant(
     "c",
     "L[n := V] stops at another label",
-    "return done.get(node);",
-    'return node.type === "labelled" ? node : done.get(node);',
+    "return done?.get(node);",
+    'return node.type === "labelled" ? node : done?.get(node);',
     "packages/terms/src/labels.ts",
   ),
   mutant("mc", "assignment skips the body", "assign(fn.body)", "fn.body"),
