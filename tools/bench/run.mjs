@@ -1,138 +1,29 @@
 // @ts-check
-// `npm run bench -- [--workload NAME] [--repeat N] [MACHINE...]`: steps a second, side by side in one run.
-import { spawnSync } from "node:child_process";
+// `npm run bench -- [--only answers|steps] [--workload NAME [--size N]] [--repeat N] [MACHINE...]`
 import { cpus } from "node:os";
-import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { cesk } from "@lamstep/cesk";
-import { run, wholeTerm } from "@lamstep/core";
-import { dlet } from "@lamstep/dlet";
-import { parse } from "@lamstep/syntax";
-import { root } from "../workspace.mjs";
-import { isInstalled, peers } from "./peers.mjs";
+import { besideBiwaScheme, besideTwins } from "./answers.mjs";
+import { machineIds, stepsASecond } from "./steps.mjs";
 import { workloads } from "./workloads.mjs";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { workload: { type: "string" }, repeat: { type: "string", default: "3" } },
+  options: {
+    only: { type: "string" },
+    workload: { type: "string" },
+    size: { type: "string" },
+    repeat: { type: "string", default: "3" },
+  },
 });
-const chosen = workloads.filter(({ name }) => name === (values.workload ?? name));
+const repeat = Number(values.repeat);
+const machines = positionals.length > 0 ? positionals : machineIds();
+const only = values.only ?? (values.workload && "steps");
+const sized = values.size === undefined ? {} : { size: Number(values.size), modest: Number(values.size) };
+const chosen = workloads.filter(({ name }) => name === (values.workload ?? name)).map((one) => ({ ...one, ...sized }));
 
-/** @type {(measure: () => number, times?: number) => number} */
-const median = (measure, times = Number(values.repeat)) =>
-  Array.from({ length: times }, measure).sort((a, b) => a - b)[times >> 1] ?? NaN;
-
-/** @param {string[]} args */
-function node(args) {
-  const started = performance.now();
-  const { stdout } = spawnSync(process.execPath, args, { encoding: "utf8" });
-  return { seconds: (performance.now() - started) / 1000, stdout };
+console.log(`${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.version}; the median of ${repeat}.\n`);
+if (only !== "steps") {
+  besideBiwaScheme(machines, repeat);
+  besideTwins(machines, repeat);
 }
-
-/** @param {string[]} args */
-const lamstep = (...args) => node([join(root, "packages/cli/bin/lamstep.mjs"), ...args]);
-
-/** Steps a second, by system and then by workload. @type {Map<string, Map<string, number>>} */
-const rates = new Map();
-
-/** @type {(system: string, workload: string, rate: number) => void} */
-const record = (system, workload, rate) => void rates.set(system, (rates.get(system) ?? new Map()).set(workload, rate));
-
-for (const peer of peers) {
-  if (!isInstalled(peer.command)) {
-    console.error(`Skipping ${peer.name}: ${peer.command} is not installed (Debian has a package of that name).`);
-    continue;
-  }
-  for (const { name, source, size, modest, small } of chosen) {
-    const [trial, program] = [parse(source(small)), parse(source(peer.like === "dlet" ? modest : size))];
-    /** @type {import("@lamstep/core").Machine} */
-    const machine = peer.like === "cesk" ? cesk : dlet;
-    const ours = run(machine, trial);
-    if (ours.status === "unsupported") continue;
-    console.error(`${peer.name} on ${name}`);
-    /** @param {import("@lamstep/terms").Term} term */
-    const lowered = (term) => (peer.like === "cesk" ? (cesk.load(term).control ?? term) : wholeTerm(dlet.load(term)));
-    const theirs = peer.run(lowered(trial), ours.steps);
-    if (theirs.value !== ours.value || theirs.steps !== ours.steps) {
-      throw new Error(
-        `${peer.name} gives ${theirs.value} in ${theirs.steps} steps on ${name}, and ${machine.id} ${ours.value} in ${ours.steps}`,
-      );
-    }
-    const { steps } = run(machine, program, { fuel: 1_000_000 });
-    record(
-      peer.name,
-      name,
-      median(() => {
-        const timing = peer.run(lowered(program), steps);
-        return timing.steps / timing.seconds;
-      }),
-    );
-  }
-}
-
-/** @type {string[]} */
-const machines =
-  positionals.length > 0
-    ? positionals
-    : JSON.parse(lamstep("machines", "--json").stdout).map((/** @type {{ id: string }} */ { id }) => id);
-for (const id of machines) {
-  const startUp = median(() => lamstep("run", "-m", id, "-e", "0").seconds, 5);
-  for (const { name, source, size } of chosen) {
-    const once = () => lamstep("run", "-m", id, "--json", "--fuel", "1e9", "--timeout", "2", "-e", source(size));
-    if (
-      JSON.parse(lamstep("run", "-m", id, "--json", "--fuel", "0", "-e", source(size)).stdout).status === "unsupported"
-    )
-      continue;
-    console.error(`${id} on ${name}`);
-    record(
-      id,
-      name,
-      median(() => {
-        const { seconds, stdout } = once();
-        return JSON.parse(stdout).steps / (seconds - startUp);
-      }),
-    );
-  }
-}
-
-/** @param {number | undefined} n */
-const figure = (n) => (n === undefined || Number.isNaN(n) ? "–" : Number(n.toPrecision(2)).toLocaleString("en"));
-
-/** @type {(header: string[], rows: string[][]) => void} */
-const table = (header, rows) =>
-  console.log(
-    `${[header, header.map((_, i) => (i > 0 ? "--:" : "---")), ...rows].map((row) => `| ${row.join(" | ")} |`).join("\n")}\n`,
-  );
-
-console.log(
-  `${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.version}; the median of ${values.repeat}.\n`,
-);
-table(
-  ["Steps a second", ...chosen.map(({ name }) => name)],
-  [...rates].map(([system, row]) => [system, ...chosen.map(({ name }) => figure(row.get(name)))]),
-);
-
-const first = chosen[0]?.name ?? "";
-const measured = peers.filter(({ name }) => rates.get(name)?.has(first));
-/** @param {string} system */
-const rate = (system) => rates.get(system)?.get(first) ?? NaN;
-table(
-  [`Times as fast, on ${first}`, ...measured.map(({ name }) => name)],
-  machines.map((id) => [id, ...measured.map(({ name }) => figure(rate(id) / rate(name)))]),
-);
-
-/** @type {(id: string, name: string) => number | undefined} */
-const scaling = (id, name) =>
-  rates.get(id)?.has(name) ? Number(node([join(root, "tools/bench/scaling.mjs"), id, name]).stdout) : undefined;
-table(
-  ["Time for ten times the steps", ...chosen.map(({ name }) => name)],
-  machines.map((id) => [id, ...chosen.map(({ name }) => figure(scaling(id, name)))]),
-);
-
-const [bare, tiny] = [
-  median(() => node(["-e", "0"]).seconds, 15),
-  median(() => lamstep("run", "-e", "(+ 1 2)").seconds, 15),
-];
-console.log(
-  `Start-up: Node takes ${Math.round(bare * 1000)} ms, and \`lamstep run\` on a tiny program ${Math.round((tiny - bare) * 1000)} ms more.`,
-);
+if (only !== "answers") stepsASecond(machines, chosen, repeat);

@@ -29,7 +29,11 @@ describe.each(machines.map((machine) => [machine.id, machine]))("on %s", (_, mac
   test("what it throws, or cannot take or give, is stuck", () => {
     expect(result(machine, '(fail "no luck")')).toMatchObject({ status: "stuck", reason: "fail: no luck" });
     expect(result(machine, "(reverse (list car))").reason).toBe("reverse: a procedure has no JavaScript value");
-    expect(result(machine, "(half 3)").reason).toMatch(/^half: 1.5 is not a safe integer/);
+    expect(result(machine, "(half 1e300)").reason).toMatch(/^half: 5e\+299 is not a safe integer/);
+  });
+
+  test("a number that is not whole is a float", () => {
+    expect(result(machine, "(list (half 3) (integer? (half 3)) (half 1/2))").value).toBe("(1.5 #f 0.25)");
   });
 
   test("a term can be built without a reader", () => {
@@ -67,7 +71,7 @@ test("depth and sharing cost no stack and no time", () => {
 test("fromJs refuses what a program cannot hold", () => {
   const cycle = [];
   cycle.push(cycle);
-  for (const value of [null, 0.5, () => 1, new Map(), cycle])
+  for (const value of [null, 2 ** 60, () => 1, new Map(), cycle])
     expect(() => fromJs(value)).toThrow(/no value|not a safe/);
   expect(() => definePrimitive("now", 0, () => 1)).toThrow("one argument or more");
 });
