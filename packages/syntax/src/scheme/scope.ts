@@ -10,7 +10,7 @@ import {
   type ProgramError,
   type Term,
 } from "@lamstep/terms/internal";
-import { outside } from "../lexical.js";
+import { intern, outside } from "../lexical.js";
 import type { ReaderOptions } from "../options.js";
 import { invalid } from "../source.js";
 import type { Warn } from "../warnings.js";
@@ -88,7 +88,7 @@ export const bindAll = (scope: Scope, names: readonly string[]): Scope =>
 
 /** A name that the source does not have. One base always gives one name, which is safe for a value used at once. */
 export function temporary({ program }: Scope, base: string): string {
-  const name = program.temporaries.get(base) ?? freshName(base, (n) => program.taken.has(n));
+  const name = program.temporaries.get(base) ?? intern(freshName(base, (n) => program.taken.has(n)));
   program.temporaries.set(base, name);
   program.taken.add(name);
   return name;

@@ -81,9 +81,7 @@ const numeric = (name: string, arity: 1 | 2, compute: OnNumbers): Primitive =>
 
 /** A result that is NaN where no argument is stands for a complex number. */
 const real = (result: number, name: string, ...args: Numeric[]): Constant | Fault =>
-  Number.isNaN(result) && args.every(isFinite)
-    ? fault(`${name} would give a complex number, which is outside lamstep's subset of Scheme`)
-    : float(result);
+  Number.isNaN(result) && args.every(isFinite) ? fault(`${name} would give a complex number`) : float(result);
 
 function logarithm(x: Numeric): number {
   if (x.type === "float" || (toFloat(x) < 1e300 && toFloat(x) > 1e-300)) return NaN;

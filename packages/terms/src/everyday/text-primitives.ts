@@ -3,11 +3,10 @@ import { at } from "../arrays.js";
 import { int, symbol } from "../build.js";
 import { limits, withCommas } from "../limits.js";
 import { make } from "../node.js";
-import { fault, isType, no, nothing, strict, truth, wants, type Fault, type Primitive } from "../primitive.js";
+import { fault, isType, nothing, strict, truth, wants, type Fault, type Primitive } from "../primitive.js";
 import { describe } from "../reasons.js";
 import type { Constant, Layer, Values } from "../values.js";
 import { writeOpened } from "../write.js";
-import { readNumber } from "./numerals.js";
 import { untie } from "./objects.js";
 
 const nouns = { string: "a string", char: "a character", symbol: "a symbol", int: "an exact integer" };
@@ -82,7 +81,6 @@ export const textPrimitives: readonly Primitive[] = [
   textual("string-downcase", ["string"], (s) => string(s.toLowerCase())),
   textual("string->symbol", ["string"], (name) => symbol(name)),
   textual("symbol->string", ["symbol"], string),
-  textual("%numeral", ["string"], (s) => readNumber(s) ?? no),
   textual("%error", ["string"], fault),
   printer("display"),
   printer("write"),

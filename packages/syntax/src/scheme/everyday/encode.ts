@@ -61,7 +61,12 @@ export function encode(expanded: Term, scope: Scope, start: Origin): Term {
     mutable !== undefined && (flow.comparesData || library.uses("set-car!") || library.uses("set-cdr!"));
   if (!mutable) variants.set("%freeze", "%same");
   if (!livePairs)
-    variants.set("%live-list", "%same").set("%cons", "%plain-cons").set("%car", "%plain-car").set("%cdr", "%plain-cdr");
+    variants
+      .set("%live-list", "%same")
+      .set("%plain-list", "%proper")
+      .set("%cons", "%plain-cons")
+      .set("%car", "%plain-car")
+      .set("%cdr", "%plain-cdr");
   const standIns = new Map(mutable ? mutableStandIns(livePairs) : []);
   if (isRacket) standIns.set("display", "%display").set("write", "%write");
   if (isRacket && numbersIn(linked) === "floats")

@@ -4,7 +4,7 @@ import { codeAndConstants, codeIn, prim, rewriteCode, type Term } from "@lamstep
 import type { Linker } from "../library/link.js";
 import { noteOf, placeOf } from "../notes.js";
 
-const inexactPrimitives = /^(exact->inexact|sqrt|exp|log|a?(sin|cos|tan)|%numeral|%power|%angle)$/;
+const inexactPrimitives = /^(exact->inexact|sqrt|exp|log|a?(sin|cos|tan)|%power|%angle)$/;
 
 /** The widest kind of number that a linked program can make. */
 export function numbersIn(program: Term): "integers" | "fractions" | "floats" {

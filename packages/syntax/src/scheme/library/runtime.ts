@@ -20,6 +20,8 @@ export const support = `
           (else ((f (car xs)) (cdr xs))))))
 (define (%plain-list xs) (if (null? xs) xs (cons (%car xs) (%plain-list (%cdr xs)))))
 (define (%live-list xs) (if (null? xs) xs (%cons (car xs) (%live-list (cdr xs)))))
+(define (%end xs) (if (null? xs) xs (%end (cdr xs))))
+(define (%proper xs) (%end xs) xs)
 (define (%plain-cons a d) (cons a d))
 (define (%plain-car p) (car p))
 (define (%plain-cdr p) (cdr p))
