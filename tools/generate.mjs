@@ -25,8 +25,23 @@ async function types(schema, imports = "") {
   return banner + imports + frozen;
 }
 
+/**
+ * The term schema with its dispatch on `type` written as the union that it is, which both generators understand.
+ * @param {string} text
+ */
+function asUnion(text) {
+  const schema = JSON.parse(text);
+  const { $defs } = schema;
+  const { description, properties } = $defs.Term;
+  const names = new Map(Object.keys($defs).map((name) => [$defs[name].properties?.type?.const, name]));
+  const oneOf = properties.type.enum.map((/** @type {string} */ type) => ({ $ref: `#/$defs/${names.get(type)}` }));
+  $defs.Term = { description, oneOf };
+  delete $defs.Leaves;
+  return schema;
+}
+
 function termTypes() {
-  const schema = JSON.parse(schemaText("term"));
+  const schema = asUnion(schemaText("term"));
   // JSON holds a large integer as a string of digits; in memory it is a bigint.
   schema.$defs.Int.properties.value = {
     description: "A number if it is a safe integer, and a bigint only if not.",
@@ -48,9 +63,7 @@ function traceTypes() {
 
 /** ajv recurses, so it would overflow on a deep term. These validators see one node, and the reader does the walk. */
 function validator() {
-  const { $defs, ...document } = JSON.parse(
-    schemaText("term").replace(/"\$ref": "#\/\$defs\/Term"/g, '"type": "object"'),
-  );
+  const { $defs, ...document } = asUnion(schemaText("term").replace(/"\$ref": "#\/\$defs\/Term"/g, '"type": "object"'));
   const node = { type: "object", discriminator: { propertyName: "type" }, oneOf: $defs.Term.oneOf, $defs };
   const ajv = new Ajv2020({ discriminator: true, code: { source: true, esm: true, lines: true } });
   ajv.addSchema(node, "node").addSchema(document, "document");
