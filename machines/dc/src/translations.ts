@@ -5,7 +5,7 @@ import {
   assignmentAsParameter,
   dynamicVariables,
   eraseFutures,
-  findSubterm,
+  findInCode,
   freshFor,
   freshName,
   functionAsDlet,
@@ -17,7 +17,7 @@ import {
   nameOperands,
   originOf,
   recursionByFixpoint,
-  rewrite,
+  rewriteCode,
   singleDlets,
   subterms,
   variable,
@@ -29,7 +29,7 @@ const assignment = ["sigma", "delabel"] as const;
 
 /** What a program has that DB+DC runs by an encoding. */
 export function encodings(program: Term): string[] {
-  const jumps = findSubterm(program, (node) => node.type === "shift" && node.prompt === "%top");
+  const jumps = findInCode(program, (node) => node.type === "shift" && node.prompt === "%top");
   return [
     ...(mixesAssignment(program) ? ["assignment, by a store that an outermost parameter holds"] : []),
     ...(jumps ? ["call/cc, by shift and a reset round each form of the file"] : []),
@@ -91,7 +91,7 @@ function translate(
 ): Term {
   const prompts = new Map([...dynamicVariables(term)].map((name) => [name, fresh(`^${name}`)]));
   const prompt = (name: string): string => prompts.get(name) ?? name;
-  return rewrite(term, (node) => {
+  return rewriteCode(term, (node) => {
     if (node.type === "dlet")
       return node.bindings.reduceRight((M, { name, value }) => binding(prompt(name), value, M, node), node.body);
     if (node.type !== "dvar" && node.type !== "dset" && node.type !== "dupp") return node;

@@ -1,7 +1,7 @@
 import {
   children,
   eraseFutures,
-  findSubterm,
+  findInCode,
   isValue,
   lower,
   lowerPlainForms,
@@ -17,7 +17,7 @@ const explicitForms: readonly Term["type"][] = ["env-lambda", "env-app", "lookup
 
 /** Whether a term is written in deps(Λd) already. */
 export const isExplicit = (term: Term): boolean =>
-  findSubterm(term, ({ type }) => explicitForms.includes(type)) !== undefined;
+  findInCode(term, ({ type }) => explicitForms.includes(type)) !== undefined;
 
 /** A program as a term of Λd, which is what D and Ψ take. */
 export function toDynamic(program: Term): Term {

@@ -2,11 +2,11 @@
 import {
   app,
   children,
-  withChildren,
   deep,
   each,
   freshName,
   ifThen,
+  isLiteralData,
   isValue,
   lambda,
   letIn,
@@ -14,6 +14,7 @@ import {
   make,
   originOf,
   variable,
+  withChildren,
   type Binding,
   type Deep,
   type Term,
@@ -68,6 +69,7 @@ function passEnvironment(program: Term, initial: Term, namesValues: boolean): Te
         return named(M.test) ? letIn(y1, test, choice) : choice;
       }
       default:
+        if (isLiteralData(M)) return M;
         return withChildren(M, yield* each(children(M), (part) => translate(part, E)));
     }
   }

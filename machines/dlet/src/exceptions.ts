@@ -5,7 +5,7 @@ import {
   apps,
   dynamicLet,
   dynamicVariables,
-  findSubterm,
+  findInCode,
   freshFor,
   freshName,
   hole,
@@ -13,7 +13,7 @@ import {
   lambda,
   letIn,
   make,
-  rewrite,
+  rewriteCode,
   variable,
   type Term,
 } from "@lamstep/terms";
@@ -45,11 +45,11 @@ export function monitoring(E: Context, f: Term, M: Term, xe: string): Term {
 export function initial(program: Term): State {
   const used = dynamicVariables(program);
   const xe = freshName("xe", (name) => used.has(name));
-  if (findSubterm(program, ({ type }) => type === "monitor") === undefined) return state(null, program, xe);
+  if (findInCode(program, ({ type }) => type === "monitor") === undefined) return state(null, program, xe);
   const guarded = (M: Term): Term => dynamicLet(xe, lambda("r", abort(make({ type: "dvar", name: xe }))), M);
   return state(
     null,
-    guarded(rewrite(program, (node) => (node.type === "abort" ? abort(guarded(node.body)) : node))),
+    guarded(rewriteCode(program, (node) => (node.type === "abort" ? abort(guarded(node.body)) : node))),
     xe,
   );
 }

@@ -15,6 +15,7 @@ import {
   type TermOf,
 } from "@lamstep/terms";
 import { allocate, emptyHeap, liveBlocks, nameOf, prefixFor, type Heap } from "./heap.js";
+import { remainder } from "./long-let.js";
 import { state, type State } from "./state.js";
 
 /** The expression, with the pieces of the top-level `let` joined as IM prescribes, and the path to the focus. */
@@ -23,7 +24,8 @@ export function expressionOf(from: State): { term: Term; path: Path } {
   let term = wholeTerm(from);
   if (from.lets === null) return { term, path };
   const pieces: TermOf<"let">[] = [];
-  for (let lets: State["lets"] = from.lets; lets !== null; lets = lets.outer) pieces.push(lets.piece);
+  for (let lets: State["lets"] = from.lets; lets !== null; lets = lets.outer)
+    pieces.push(remainder(lets.piece, lets.progress));
   // Each piece is closed but for the heap, so only its own names can clash with those of another.
   const taken = new Set([term, ...pieces].flatMap(freeVariables));
   const bindings: LetBinding[] = [];

@@ -1,7 +1,7 @@
 import {
   checkForwardReferences,
   eraseFutures,
-  findSubterm,
+  findInCode,
   leftToRight,
   lower,
   nameFields,
@@ -17,7 +17,7 @@ import { translateStandard } from "./translations.js";
 const ownForms: readonly Term["type"][] = ["let", "alloc", "update", "heap"];
 
 function checkHeap(program: Term): Term {
-  const nested = findSubterm(program, (node) => node.type === "heap" && node !== program);
+  const nested = findInCode(program, (node) => node.type === "heap" && node !== program);
   if (nested)
     throw new ProgramError(
       "unsupported",
@@ -37,7 +37,7 @@ function checkHeap(program: Term): Term {
 
 /** A program in λa is taken as it is. Any other is lowered to λ∘, and compiled by the standard translation. */
 export function toTarget(program: Term): Term {
-  if (findSubterm(program, ({ type }) => ownForms.includes(type)) === undefined)
+  if (findInCode(program, ({ type }) => ownForms.includes(type)) === undefined)
     return translateStandard(toRec(program, "lambda-a"));
   return lower(program, {
     machine: "lambda-a",

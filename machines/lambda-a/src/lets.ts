@@ -14,16 +14,18 @@ import {
   type TermOf,
 } from "@lamstep/terms";
 import { addressOf, type Heap } from "./heap.js";
+import { isLong, pass, remainder } from "./long-let.js";
 import { state, type Garbage, type Lets, type State } from "./state.js";
 
+const mayBeCaptured = (H: Heap, V: Term): boolean => freeVariables(V).some((name) => addressOf(H, name) < 0);
+
 /** [t ↦ V](let B in E), from `let t = □, B in E`, and whether t occurred. */
-export function bindFirst(H: Heap, piece: TermOf<"let">, V: Term): { rest: TermOf<"let">; used: boolean } {
+function bindFirst(H: Heap, piece: TermOf<"let">, V: Term): { rest: TermOf<"let">; used: boolean } {
   const t = piece.bindings[0]?.name;
   const later = piece.bindings.slice(1);
   const whole = make({ type: "let", bindings: later, body: piece.body });
   if (t === undefined) return { rest: whole, used: false };
-  if (freeVariables(V).some((name) => addressOf(H, name) < 0))
-    return { rest: substitute(whole, t, V) as TermOf<"let">, used: true };
+  if (mayBeCaptured(H, V)) return { rest: substitute(whole, t, V) as TermOf<"let">, used: true };
   // No binder can capture the name of a block, so the parts can be taken one by one, which is much quicker.
   let [used, inScope] = [false, true];
   const within = (E: Term): Term => {
@@ -37,6 +39,14 @@ export function bindFirst(H: Heap, piece: TermOf<"let">, V: Term): { rest: TermO
     return value === binding.value ? binding : { ...binding, value };
   });
   return { rest: make({ type: "let", bindings, body: within(piece.body) }), used };
+}
+
+/** The state once the first definition's value V has been substituted. `unused` is garbage if its name did not occur. */
+export function afterFirst(H: Heap, { piece, outer, progress }: NonNullable<Lets>, V: Term, unused: Garbage): State {
+  const long = isLong(piece, progress) && !mayBeCaptured(H, V) ? pass(piece, progress, V) : undefined;
+  if (long) return state(H, { piece, outer, progress: long.progress }, null, long.next, long.used ? null : unused);
+  const { rest, used } = bindFirst(H, remainder(piece, progress), V);
+  return resume(H, rest, outer, used ? null : unused);
 }
 
 /** Goes on with a piece of the top-level `let`. An inner piece that has no definitions is just its body. */

@@ -28,7 +28,7 @@ import {
 import { missing, misused, notBlock, unfit } from "./faults.js";
 import { usedUp } from "./garbage.js";
 import { addressOf, allocate, blockOf, look, nameOf, replace } from "./heap.js";
-import { apart, bindFirst, resume } from "./lets.js";
+import { afterFirst, apart, resume } from "./lets.js";
 import {
   dummySize,
   inPlace,
@@ -121,9 +121,8 @@ const LET = rule(
   "Substitute the first definition's value for its name.",
   { bookkeeping: true },
 );
-function bind(from: State, { piece, outer }: NonNullable<Lets>, V: Term): Next {
-  const { rest, used } = bindFirst(from.heap, piece, V);
-  return by(LET.id, resume(from.heap, rest, outer, used ? null : usedUp(from, V)));
+function bind(from: State, lets: NonNullable<Lets>, V: Term): Next {
+  return by(LET.id, afterFirst(from.heap, lets, V, usedUp(from, V)));
 }
 
 const EMPTYLET = rule(

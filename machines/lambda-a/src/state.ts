@@ -5,13 +5,15 @@
 import { refocus, type Context, type Focused, type Grammar } from "@lamstep/core";
 import { isConstant, withChild, type Term, type TermOf } from "@lamstep/terms";
 import type { Heap } from "./heap.js";
+import type { Progress } from "./long-let.js";
 
 /**
  * The top-level `let`, in the pieces from which IM merged it, innermost first. It stands for `let B, t = E, B′ in E′`
  * where this piece is `let B in E` and the next is `let t = □, B′ in E′`. So IM copies nothing, and LET substitutes
- * only in the piece that binds the variable. The first definition of each piece is stale.
+ * only in the piece that binds the variable. The first definition of each piece is stale. A long piece also has its
+ * `progress`.
  */
-export type Lets = { readonly piece: TermOf<"let">; readonly outer: Lets } | null;
+export type Lets = { readonly piece: TermOf<"let">; readonly outer: Lets; readonly progress?: Progress } | null;
 
 /** Blocks that the strategy knows WEAKGC may remove, in this order. */
 export type Garbage = { readonly address: number; readonly rest: Garbage } | null;
@@ -76,4 +78,6 @@ export function inPlace({ heap, lets, context }: State, M: Term, garbage: Garbag
 
 /** The name that the focus will be bound to, if it is a dummy and a whole definition. */
 export const ownerOf = ({ lets, context, focus }: State): string | undefined =>
-  context === null && dummySize(focus) !== undefined ? lets?.piece.bindings[0]?.name : undefined;
+  context === null && dummySize(focus) !== undefined
+    ? lets?.piece.bindings[lets.progress?.index ?? 0]?.name
+    : undefined;

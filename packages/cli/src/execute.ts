@@ -66,7 +66,8 @@ export async function execute(
     const now = performance.now();
     const output = running.takeOutput();
     if (output !== "") await print?.(output);
-    if (halted instanceof Stopped) return cutShort(running, `${halted.message} and ${withCommas(running.steps)} steps`);
+    if (halted instanceof Stopped)
+      return cutShort(running, `${halted.message}, at step ${withCommas(running.steps + 1)}`);
     if (halted || running.steps === fuel) return asRefusal(running.result());
     // Slices aim at 10 ms, and shrink at once when steps get slow.
     slice = Math.max(1, Math.min(slice * 2, Math.floor((slice * 10) / (now - before + 0.01))));

@@ -51,7 +51,7 @@ describe("literal data", () => {
   });
 });
 
-test.each(["paper", "json"])("a begin of 12,000 is read back from %s", (syntax) => {
+test.each(["scheme", "paper", "json"])("a begin of 12,000 is read back from %s", (syntax) => {
   const term = parse(`(lambda (x) ${"1 (set! x 2) ".repeat(6000)}x)`);
   expect(alphaEqual(parse(print(term, { syntax }), { syntax }), term)).toBe(true);
 });

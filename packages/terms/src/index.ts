@@ -58,3 +58,4 @@ export { leftToRight } from "./everyday/order.js";
 export { assignmentAsParameter, mixesAssignment } from "./everyday/store.js";
 export { formatVersion } from "./everyday/version.js";
 export { warningsOf, type Warning } from "./everyday/warnings.js";
+export { findInCode, isLiteralData, rewriteCode } from "./code.js";

@@ -31,5 +31,5 @@ export { readNumber, writeNumber } from "./everyday/numerals.js";
 export { kindOf, partsOf } from "./everyday/objects.js";
 export { isLaterLiteral, isLaterPrimitive } from "./everyday/version.js";
 export { attachWarnings } from "./everyday/warnings.js";
-export { asLiteralData, codeAndConstants, codeIn, findInCode, isLiteralData, rewriteCode } from "./code.js";
+export { asLiteralData, codeAndConstants, codeIn } from "./code.js";
 export { setWatcher, tick } from "./watch.js";

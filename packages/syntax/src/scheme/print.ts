@@ -1,4 +1,4 @@
-import { fold, quoteText, writeSymbol, writeValue, type Binding, type Term } from "@lamstep/terms/internal";
+import { fold, isFree, quoteText, writeSymbol, writeValue, type Binding, type Term } from "@lamstep/terms/internal";
 import { unhat } from "../lexical.js";
 import { fill, flush, joined, line, type Piece, type Setting } from "../print/layout.js";
 import { operandOf, simpleFormOf, type SimpleInScheme } from "../simple-forms.js";
@@ -16,6 +16,9 @@ const column = (items: readonly Piece[]): Piece[] =>
     flush,
   );
 const spaced = (items: readonly Piece[]): Piece[] => items.flatMap((item) => [line, item]);
+
+/** The most statements that are written as the applications that they are. */
+const mostApplied = 100;
 
 /** The elements of a list, and what it ends in. A marked pair is an end, so that it keeps its marks. */
 export function spineOf(list: Term, marked: Term | undefined): { items: Term[]; tail: Term } {
@@ -78,6 +81,30 @@ export function schemeNotation(
   const quote = (node: Term): Piece[] =>
     variables.has("quote") ? ["(#%quote ", ...datum(node), ")"] : ["'", ...datum(node)];
 
+  /** The statement that a node begins with, and what follows it, if it is ((λ_.REST) M) or ((σx.REST) M). */
+  function statementOf(node: Term): [statement: Piece, rest: Term] | undefined {
+    if (node.type !== "app" || node === marked || node.fn === marked) return undefined;
+    const { fn, arg } = node;
+    if (fn.type === "lambda") return isFree(fn.param, fn.body) ? undefined : [arg, fn.body];
+    if (fn.type !== "sigma" || fn.target.type !== "var" || free.has(fn.target.name)) return undefined;
+    return [() => form("set!", [fn.target], [arg]), fn.body];
+  }
+
+  const inShortSequence = new Set<Term>();
+
+  /** A `begin`, for a sequence so long that as applications it might nest past the readers' limit. */
+  function longSequence(node: Term): Piece[] | undefined {
+    if (inShortSequence.has(node)) return undefined;
+    const [statements, rests]: [Piece[], Term[]] = [[], []];
+    for (let next = statementOf(node); next; next = statementOf(next[1])) {
+      statements.push(next[0]);
+      rests.push(next[1]);
+    }
+    if (statements.length > mostApplied) return form("begin", [], [...statements, ...rests.slice(-1)]);
+    for (const rest of rests) inShortSequence.add(rest);
+    return undefined;
+  }
+
   function application(node: Term): Piece[] {
     const args: Term[] = [];
     let fn = node;
@@ -106,7 +133,7 @@ export function schemeNotation(
         return form("lambda", [`(${[...params].map(name).join(" ")})`], [body]);
       }
       case "app":
-        return application(node);
+        return longSequence(node) ?? application(node);
       case "if":
         return form("if", [node.test], [node.consequent, node.alternative]);
       case "let":
