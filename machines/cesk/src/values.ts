@@ -4,6 +4,7 @@ import {
   freeVariables,
   location,
   make,
+  originOf,
   pair,
   substituteAll,
   type Binding,
@@ -63,8 +64,11 @@ function asTerm(closure: (code: Term, env: Environment) => Term): (value: Value)
     let term = known.get(value);
     if (term !== undefined) return term;
     if (value.type === "closure") term = closure(value.code, value.env);
-    else if (value.type === "pair") term = pair(yield convert(value.car), yield convert(value.cdr));
-    else if (value.type === "prim") term = make({ ...value, args: yield* each(value.args, convert) });
+    else if (value.type === "pair") {
+      // A pair that has an origin was written in the program, and is a term already.
+      if (originOf(value as Term)) return value as Term;
+      term = pair(yield convert(value.car), yield convert(value.cdr));
+    } else if (value.type === "prim") term = make({ ...value, args: yield* each(value.args, convert) });
     else if (value.type === "record") {
       const fields: Binding[] = [];
       for (const field of value.fields) fields.push({ name: field.name, value: yield convert(field.value) });

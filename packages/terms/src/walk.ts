@@ -40,8 +40,6 @@ export interface Memo<R> {
 
 /** Combines results from the leaves up. A subterm for which `memo` has a result is not entered. */
 export function fold<R>(term: Term, combine: (node: Term, results: R[]) => R, memo: Memo<R> = new Map()): R {
-  const known = memo.get(term);
-  if (known !== undefined) return known;
   // A node whose children are under way lies below them, with the place in `results` where theirs begin.
   const todo: (Term | number)[] = [term];
   const results: R[] = [];

@@ -4,7 +4,7 @@ let watcher: (() => void) | undefined;
 
 /** Counts a small piece of work. Every loop whose length a program decides calls it. */
 export function tick(): void {
-  if ((ticks = (ticks + 1) & 4095) === 0) watcher?.();
+  if (++ticks % 4096 === 0) watcher?.();
 }
 
 /** Has `next` called every few thousand pieces of work, which it stops by throwing. Gives the watcher that it replaces. */

@@ -1,10 +1,12 @@
 import { openAnswer } from "./answer.js";
 import { at } from "./arrays.js";
+import { isLiteralData } from "./code.js";
 import { isNumeric } from "./everyday/numbers.js";
 import { writeNumber } from "./everyday/numerals.js";
 import { kindOf, partsOf, type Opened } from "./everyday/objects.js";
 import type { Term } from "./generated/term.js";
 import type { Layer } from "./values.js";
+import { tick } from "./watch.js";
 
 const escapes: Readonly<Record<string, string>> = { "\n": "\\n", "\t": "\\t", "\r": "\\r", "\\": "\\\\" };
 
@@ -43,10 +45,11 @@ function cycleHeads<V>({ value, look }: Opened<V>): Set<object> {
       inside.set(next.leave, false);
       continue;
     }
+    tick();
     const layer = look(next.enter);
     const inner = partsOf(layer);
     if (inside.get(layer)) heads.add(layer);
-    if (inner.length === 0 || inside.has(layer)) continue;
+    if (inner.length === 0 || inside.has(layer) || isLiteralData(layer as Term)) continue;
     inside.set(layer, true);
     todo.push({ leave: layer });
     for (const part of inner.reverse()) todo.push({ enter: part });
