@@ -13,6 +13,11 @@ export interface Block {
 export interface Heap {
   readonly prefix: string;
   readonly blocks: Store<Block | null>;
+  /**
+   * The newest block, which is not among `blocks` yet. Most are collected by the very next step, and a write to the store
+   * would leave an undo record that holds on to them.
+   */
+  readonly last?: Block | null;
 }
 
 /** A prefix for block names that a term does not use. */
@@ -23,7 +28,13 @@ export function prefixFor(term: Term): string {
   return prefix;
 }
 
-export const emptyHeap = (prefix: string): Heap => ({ prefix, blocks: Store.of<Block | null>() });
+export const emptyHeap = (prefix: string): Heap => ({ prefix, blocks: Store.of<Block | null>(), last: undefined });
+
+/** How many blocks have been allocated, which is also the next address. */
+export const heapSize = ({ blocks, last }: Heap): number => blocks.size + (last === undefined ? 0 : 1);
+
+export const blockAt = ({ blocks, last }: Heap, address: number): Block | undefined =>
+  (address === blocks.size ? last : blocks.get(address)) ?? undefined;
 
 export const nameOf = ({ prefix }: Heap, address: number): TermOf<"var"> => variable(prefix + String(address));
 
@@ -40,19 +51,22 @@ export function addressOf({ prefix }: Heap, name: string): number {
 
 /** H(x), if the value is a name in the heap. */
 export const blockOf = (heap: Heap, V: Term): Block | undefined =>
-  V.type === "var" ? (heap.blocks.get(addressOf(heap, V.name)) ?? undefined) : undefined;
+  V.type === "var" ? blockAt(heap, addressOf(heap, V.name)) : undefined;
 
 /** What a value is, looking into the heap. A dummy block is pending. */
 export const look = (heap: Heap, V: Term): Layer<Term> => layerOf(blockOf(heap, V)?.value ?? V);
 
-export const allocate = ({ prefix, blocks }: Heap, block: Block): Heap => ({ prefix, blocks: blocks.allocate(block) });
-
-export const replace = ({ prefix, blocks }: Heap, address: number, block: Block | null): Heap => ({
+export const allocate = ({ prefix, blocks, last }: Heap, block: Block): Heap => ({
   prefix,
-  blocks: blocks.set(address, block),
+  blocks: last === undefined ? blocks : blocks.allocate(last),
+  last: block,
 });
 
+export const replace = ({ prefix, blocks, last }: Heap, address: number, block: Block | null): Heap =>
+  address === blocks.size ? { prefix, blocks, last: block } : { prefix, blocks: blocks.set(address, block), last };
+
 /** The blocks that have not been collected, newest first. */
-export function* liveBlocks({ blocks }: Heap): Generator<[number, Block], void> {
+export function* liveBlocks({ blocks, last }: Heap): Generator<[number, Block], void> {
+  if (last) yield [blocks.size, last];
   for (const [address, block] of blocks.entries()) if (block) yield [address, block];
 }

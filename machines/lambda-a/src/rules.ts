@@ -27,7 +27,7 @@ import {
 } from "@lamstep/terms";
 import { missing, misused, notBlock, unfit } from "./faults.js";
 import { usedUp } from "./garbage.js";
-import { addressOf, allocate, blockOf, look, nameOf, replace } from "./heap.js";
+import { addressOf, allocate, blockOf, heapSize, look, nameOf, replace } from "./heap.js";
 import { afterFirst, apart, resume } from "./lets.js";
 import {
   dummySize,
@@ -158,7 +158,7 @@ const ALLOC = rule(
 /** S is the focus, where nothing is captured, unless the strategy has found another α that meets the side condition. */
 export function alloc(from: State, S: Term, α?: Context): Step<State> {
   const { heap: H, lets, context: φ } = from;
-  const address = H.blocks.size;
+  const address = heapSize(H);
   const x = nameOf(H, address);
   if (α !== undefined) return by(ALLOC.id, state(allocate(H, { value: S }), null, null, plug(α, x)));
   return by(ALLOC.id, state(allocate(H, { value: S, owner: ownerOf(from) }), lets, φ, x, null, address));

@@ -2,14 +2,14 @@ import { control, table, type Entry, type Path, type View } from "@lamstep/core"
 import type { Term } from "@lamstep/terms";
 import { expressionOf } from "./configuration.js";
 import { collectable, referenceCounts } from "./garbage.js";
-import { addressOf, liveBlocks, nameOf } from "./heap.js";
+import { addressOf, heapSize, liveBlocks, nameOf } from "./heap.js";
 import { dummySize, isUpdating, isValue, type State } from "./state.js";
 
 /** Counting references scans the heap, so a larger one is shown without them. */
 const countedBlocks = 2000;
 
 function* blocks({ heap }: State, expression: Term, marked: number): Generator<Entry, void> {
-  const counts = heap.blocks.size <= countedBlocks ? referenceCounts(heap, expression) : undefined;
+  const counts = heapSize(heap) <= countedBlocks ? referenceCounts(heap, expression) : undefined;
   for (const [address, { value, owner, updated }] of liveBlocks(heap)) {
     const sharers = counts?.[address] ?? 0;
     const notes = [

@@ -12,7 +12,7 @@ interface Peek {
   readonly focus: Term;
   readonly fresh: number;
   readonly store: { readonly size: number };
-  readonly heap: { readonly blocks: { readonly size: number } };
+  readonly heap: { readonly blocks: { readonly size: number }; readonly last?: unknown };
   readonly lets: { readonly piece: Extract<Term, { type: "let" }> } | null;
   readonly context: unknown;
 }
@@ -98,7 +98,10 @@ export class CellNames {
 
   /** The definition that a block of λa is the value of, or is the dummy for. */
   definition(address: number): string | undefined {
-    const count = (): number => (this.#state as Peek).heap.blocks.size;
+    const count = (): number => {
+      const { blocks, last } = (this.#state as Peek).heap;
+      return blocks.size + (last === undefined ? 0 : 1);
+    };
     while (!this.#halted && (count() <= address || this.#ages.has(address))) {
       const { focus, lets, context } = this.#state as Peek;
       const made = count();
