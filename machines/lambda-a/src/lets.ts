@@ -60,7 +60,11 @@ export function resume(H: Heap, piece: TermOf<"let">, outer: Lets, garbage: Garb
 /** The same `let`, with the names that it binds moved out of the way of a layer of context. */
 export function apart(inner: TermOf<"let">, { node, index }: Frame): TermOf<"let"> {
   const η = withChild(node, index, hole);
-  const choose = (name: string): string =>
-    freshName(name, (n) => isFree(n, η) || isFree(n, inner) || binders(inner).includes(n));
+  const taken = new Set(binders(inner));
+  const choose = (name: string): string => {
+    const chosen = freshName(name, (n) => isFree(n, η) || isFree(n, inner) || taken.has(n));
+    taken.add(chosen);
+    return chosen;
+  };
   return renameBinders(inner, (name) => isFree(name, η), choose) as TermOf<"let">;
 }

@@ -106,3 +106,8 @@ test.each([
   ],
   [translateAllocating, "(λx.x) ((λy.y) {})", "Rec ℓ0 = λy.y, ℓ1 = {} in (λx.x) (ℓ0 ℓ1)"],
 ])("%o of %s", (translate, source, target) => expect(print(translate(toRec(read(source))))).toBe(target));
+
+test("LIFT gives two binders that it renames two names", () => {
+  const term = read("(if (let x = #t, x_1 = #f in x) then 1 else x x_1)");
+  expect(run(lambdaA, term).value).toBe("1");
+});

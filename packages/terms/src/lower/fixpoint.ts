@@ -97,7 +97,9 @@ function sortGroup(bindings: readonly Binding[], body: Term, admit?: (binding: B
       admit(binding);
       const trial = rehearsal(bindings, edges, reach, i);
       const value = sortGroup(trial.bindings, trial.body);
-      for (const j of freeVariables(value).flatMap((name) => position.get(name) ?? [])) need(j);
+      // In the order of the definitions, so that the result does not depend on their names.
+      const needed = freeVariables(value).flatMap((name) => position.get(name) ?? []);
+      for (const j of needed.sort((a, b) => a - b)) need(j);
       sorted.push({ name: fresh("_"), value });
     }
   }
