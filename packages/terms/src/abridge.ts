@@ -4,6 +4,7 @@ import type { Term } from "./generated/term.js";
 import { make } from "./node.js";
 import { children, withChildren } from "./shape.js";
 import { deep, each, type Deep } from "./walk.js";
+import { tick } from "./watch.js";
 
 /** A term cut down to a budget. */
 export interface Abridged {
@@ -42,6 +43,7 @@ export function abridge(term: Term, budget: number, redex?: readonly number[]): 
   while (frontier.length > 0 || (level > 0 && left > 0)) {
     const next: Slot[] = [];
     for (const slot of frontier) {
+      tick();
       const inner = children(slot.node);
       if (left <= 0 && inner.length > 0) complete = false;
       else {

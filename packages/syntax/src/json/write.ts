@@ -1,4 +1,4 @@
-import { writeNumber, type Term } from "@lamstep/terms/internal";
+import { tick, writeNumber, type Term } from "@lamstep/terms/internal";
 
 /** JSON's own escapes, and more for characters that a terminal obeys or that normalising the text would change. */
 function quote(text: string): string {
@@ -20,24 +20,29 @@ function withSpecialFloat(value: object): object {
  * The meaning that a host's primitive carries is left out.
  */
 export function toJson(data: unknown, indent = ""): string {
-  let text = "";
+  // Joined in batches, since a string that grows piece by piece takes ten times the room.
+  const [batches, pieces]: [string[], string[]] = [[], []];
+  const write = (piece: string): void => {
+    if (pieces.push(piece) === 4096) batches.push(pieces.splice(0).join(""));
+  };
   const todo: (string | { readonly value: unknown; readonly depth: number })[] = [{ value: data, depth: 0 }];
   const newline = (depth: number): string => (indent === "" ? "" : `\n${indent.repeat(depth)}`);
   for (let next = todo.pop(); next !== undefined; next = todo.pop()) {
+    tick();
     if (typeof next === "string") {
-      text += next;
+      write(next);
       continue;
     }
     const { value, depth } = next;
-    if (typeof value === "string" || typeof value === "bigint") text += quote(String(value));
-    else if (typeof value !== "object" || value === null) text += JSON.stringify(value ?? null);
+    if (typeof value === "string" || typeof value === "bigint") write(quote(String(value)));
+    else if (typeof value !== "object" || value === null) write(JSON.stringify(value ?? null));
     else {
       const isArray = Array.isArray(value);
       const isPrimitive = "type" in value && value.type === "prim";
       const entries = Object.entries(withSpecialFloat(value)).filter(
         ([key, item]) => isArray || (item !== undefined && !(isPrimitive && key === "host")),
       );
-      text += isArray ? "[" : "{";
+      write(isArray ? "[" : "{");
       todo.push((entries.length > 0 ? newline(depth) : "") + (isArray ? "]" : "}"));
       for (let i = entries.length - 1; i >= 0; i--) {
         const [key = "", item] = (entries[i] ?? []) as [string?, unknown?];
@@ -48,5 +53,5 @@ export function toJson(data: unknown, indent = ""): string {
       }
     }
   }
-  return text;
+  return [...batches, ...pieces].join("");
 }

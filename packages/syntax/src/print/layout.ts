@@ -1,5 +1,5 @@
 // Turns a notation's description of each node into text, with no recursion, breaking lines where asked.
-import type { Term } from "@lamstep/terms";
+import { tick, type Term } from "@lamstep/terms/internal";
 
 /** A space, or a line break if the enclosing group does not fit on its line. What follows is indented within the group. */
 export const line = Symbol("line");
@@ -60,6 +60,7 @@ function flatten<Node extends object>(
     for (const [group, end] of ended.splice(0)) group.width += Math.min(column, end + mostTrailing);
   };
   for (let piece = todo.pop(); piece !== undefined; piece = todo.pop()) {
+    tick();
     if (typeof piece === "object" || typeof piece === "function") {
       const group = { width: -column };
       groups.push(group);
@@ -109,6 +110,7 @@ export function layout<Node extends object = Term>(
   let text = "";
   let column = 0;
   for (const atom of flatten(root, describe, metrics)) {
+    tick();
     const group = groups.at(-1);
     if (typeof atom === "object")
       groups.push({ column, margin: marginAt(column, group, width), broken: column + atom.width > width });

@@ -5,6 +5,7 @@ import {
   letIn,
   make,
   sigma,
+  tick,
   variable,
   voidValue,
   type Binding,
@@ -49,6 +50,7 @@ const skipped = new Set(["require", "provide", "import", "use-modules"]);
 export function sequence(terms: readonly Term[], scope: Scope): Term {
   return terms.slice(0, -1).reduceRight(
     (rest, term) => {
+      tick();
       const origin = placeOf(term);
       if (term.type === "app" && term.fn.type === "sigma" && term.fn.body === voidValue)
         return app(sigma(term.fn.target, rest, origin), term.arg, origin);
@@ -85,6 +87,7 @@ export function scan(data: readonly Datum[], scope: Scope, isFile = false): { it
   const items: Item[] = [];
   const todo = data.toReversed();
   for (let next = todo.pop(); next !== undefined; next = todo.pop()) {
+    tick();
     const datum = next;
     const head = headOf(datum, scope) ?? "";
     if (head === "begin") for (const inner of elements(datum, "(begin form ...)").slice(1).reverse()) todo.push(inner);

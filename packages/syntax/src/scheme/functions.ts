@@ -3,6 +3,7 @@ import {
   apps,
   lambda,
   make,
+  tick,
   variable,
   voidValue,
   type Binding,
@@ -72,6 +73,7 @@ export function call(
   origin: Origin,
   how?: { name?: string; curried?: boolean },
 ): Term {
+  tick();
   const outermost = noted(origin, { kind: "call", count: args.length, ...how });
   return app(apps(fn, args.slice(0, -1), origin), args.at(-1) ?? voidValue, outermost);
 }

@@ -1,4 +1,13 @@
-import { fold, isFree, quoteText, writeSymbol, writeValue, type Binding, type Term } from "@lamstep/terms/internal";
+import {
+  fold,
+  isFree,
+  isLiteralData,
+  quoteText,
+  writeSymbol,
+  writeValue,
+  type Binding,
+  type Term,
+} from "@lamstep/terms/internal";
 import { unhat } from "../lexical.js";
 import { fill, flush, joined, line, type Piece, type Setting } from "../print/layout.js";
 import { operandOf, simpleFormOf, type SimpleInScheme } from "../simple-forms.js";
@@ -168,7 +177,7 @@ export function schemeNotation(
       case "void":
         return variables.has("void") ? ["(#%void-value)"] : ["(void)"];
       case "pair": {
-        if (isData(node)) return quote(node);
+        if ((marked === undefined && isLiteralData(node)) || isData(node)) return quote(node);
         const { items, tail } = spineOf(node, marked);
         return form("#%pairs", [], [...items, tail]);
       }
