@@ -29,6 +29,7 @@ test.each([
   ["10 MB of [", "[".repeat(1e7), ["run", "--syntax", "json"], 2, "nesting is past the limit"],
   ["10 MB of []", `[${"[],".repeat(3.3e6)}1]`, ["run", "--syntax", "json"], 3, "near the heap limit"],
   ["a list of five million", `'(${"1 ".repeat(5e6)})`, ["run"], 3, "near the heap limit"],
+  ["an `and` of 1,600,000", `(and ${"1 ".repeat(1.6e6)})`, ["run"], 3, "near the heap limit"],
   ["a million statements", "(+ 1 2) ".repeat(1e6), ["convert", "--to", "json"], 2, "near the heap limit"],
 ])("%s is refused with a reason", (_, input, args, status, reason) => {
   expect(capped(input, ...args)).toEqual([status, expect.stringContaining(reason)]);

@@ -50,11 +50,15 @@ export function app(fn: Term, arg: Term, origin?: Origin): App {
 
 /** The curried application of `fn` to each argument in turn. */
 export function apps(fn: Term, args: readonly Term[], origin?: Origin): Term {
-  return args.reduce((applied, arg) => app(applied, arg, origin), fn);
+  return args.reduce((applied, arg) => {
+    tick();
+    return app(applied, arg, origin);
+  }, fn);
 }
 
 /** (λname.body) value */
 export function letIn(name: string, value: Term, body: Term, origin?: Origin): App {
+  tick();
   return app(lambda(name, body, origin), value, origin);
 }
 

@@ -2,6 +2,7 @@ import { parse, print, type Notation } from "@lamstep/syntax";
 import { isProgramError, type Term } from "@lamstep/terms";
 import { choice, fragment, notations, withPrograms, type Definition } from "../flags.js";
 import { readProgram, type InputOptions } from "../input.js";
+import { Stopped } from "../memory.js";
 import { checkFragment, termDocument, type LatexOptions } from "../render/latex/document.js";
 import { exit } from "../status.js";
 import type { Terminal } from "../terminal.js";
@@ -22,6 +23,8 @@ export async function writeTerm(term: Term, options: ConvertOptions, terminal: T
   try {
     if (text.length > 10_000) parse(text, { syntax, open: true });
   } catch (error) {
+    // The output is whole, even if there is no room to check it.
+    if (error instanceof Stopped) return;
     if (!isProgramError(error)) throw error;
     terminal.err(`lamstep: warning: this output cannot be read back, since ${error.reason}\n`);
   }

@@ -22,6 +22,7 @@ import {
 } from "@lamstep/terms/internal";
 import { paperBinders, type PaperBinder } from "../keywords.js";
 import { matchAt } from "../lexical.js";
+import { nest } from "../nest.js";
 import { primitiveNames, primitiveNode, type ParseOptions } from "../options.js";
 import { globalValue } from "../scheme/globals.js";
 import { defaultPrompt } from "../scheme/paper-forms.js";
@@ -275,7 +276,8 @@ export class Reader {
           origin,
         );
     }
-    return params.reduceRight<Term>(
+    return nest(
+      params,
       (body, [dynamic, param]) =>
         dynamic ? make({ type: "dlambda", param, body }, origin) : lambda(param, body, origin),
       inside,

@@ -13,6 +13,7 @@ import {
   type Origin,
   type Term,
 } from "@lamstep/terms/internal";
+import { nest } from "../nest.js";
 import { invalid } from "../source.js";
 import type { Datum, List, Name } from "./datum.js";
 import { checkImports } from "./everyday/imports.js";
@@ -48,9 +49,9 @@ const skipped = new Set(["require", "provide", "import", "use-modules"]);
 
 /** Evaluates the terms in order, for the value of the last. An assignment takes what follows as its body. */
 export function sequence(terms: readonly Term[], scope: Scope): Term {
-  return terms.slice(0, -1).reduceRight(
+  return nest(
+    terms.slice(0, -1),
     (rest, term) => {
-      tick();
       const origin = placeOf(term);
       if (term.type === "app" && term.fn.type === "sigma" && term.fn.body === voidValue)
         return app(sigma(term.fn.target, rest, origin), term.arg, origin);

@@ -11,6 +11,7 @@ import {
   type Origin,
   type Term,
 } from "@lamstep/terms/internal";
+import { nest } from "../nest.js";
 import { invalid } from "../source.js";
 import { body } from "./body.js";
 import type { Datum, List } from "./datum.js";
@@ -42,7 +43,7 @@ function* clauses(
     else if (i < data.length - 1) throw invalid("else must be the last clause", datum.origin);
     else last = yield otherwise(items.slice(1), datum.origin);
   }
-  return made.reduceRight((later, clause) => clause(later), last);
+  return nest(made, (later, clause) => clause(later), last);
 }
 
 function condForm(form: List, scope: Scope): Deep<Term> {
@@ -73,9 +74,11 @@ function* caseForm(form: List, scope: Scope): Deep<Term> {
       literal(datum, scope),
     );
     const tests = choices.map((choice) => call(prim("equal?"), [variable(key), choice], origin));
-    const test = tests
-      .slice(0, -1)
-      .reduceRight((others, one) => ifThen(one, bool(true), others, origin), tests.at(-1) ?? bool(false));
+    const test = nest(
+      tests.slice(0, -1),
+      (others, one) => ifThen(one, bool(true), others, origin),
+      tests.at(-1) ?? bool(false),
+    );
     const consequent = yield chosen(rest, origin);
     return (otherwise) => ifThen(test, consequent, otherwise, origin);
   }
@@ -96,13 +99,11 @@ const connective = (keyword: "and" | "or"): Form =>
   function* (form, scope) {
     const { origin } = form;
     const terms = yield* each(elements(form, `(${keyword} expression ...)`).slice(1), (datum) => expand(datum, scope));
-    return terms
-      .slice(0, -1)
-      .reduceRight(
-        (rest, term) =>
-          keyword === "and" ? ifThen(term, rest, bool(false), origin) : either(term, rest, scope, origin),
-        terms.at(-1) ?? bool(keyword === "and", origin),
-      );
+    return nest(
+      terms.slice(0, -1),
+      (rest, term) => (keyword === "and" ? ifThen(term, rest, bool(false), origin) : either(term, rest, scope, origin)),
+      terms.at(-1) ?? bool(keyword === "and", origin),
+    );
   };
 
 export const flowForms = formTable({

@@ -12,6 +12,7 @@ import {
   type Term,
 } from "@lamstep/terms/internal";
 import { outside } from "../lexical.js";
+import { nest } from "../nest.js";
 import type { Datum, Name } from "./datum.js";
 import { noted } from "./notes.js";
 import { anyName, bindAll, malformed, requireDistinct, temporary, type Scope } from "./scope.js";
@@ -63,7 +64,7 @@ export function* abstraction(
     last.dynamic === undefined
       ? lambda(last.name, term, at(names.length))
       : make({ type: "dlambda", param: last.dynamic, body: term }, at(names.length));
-  return names.reduceRight((inner, name, i) => lambda(name, inner, at(i)), term);
+  return nest(names, (inner, name, i) => lambda(name, inner, at(i)), term);
 }
 
 /** A curried call. With no arguments it passes void. */

@@ -3,6 +3,7 @@ import {
   freshName,
   getName,
   setName,
+  tick,
   type Binding,
   type Deep,
   type NameMap,
@@ -84,7 +85,10 @@ export function bind(scope: Scope, name: string, meaning: "variable" | Parameter
 }
 
 export const bindAll = (scope: Scope, names: readonly string[]): Scope =>
-  names.reduce((inner, name) => bind(inner, name), scope);
+  names.reduce((inner, name) => {
+    tick();
+    return bind(inner, name);
+  }, scope);
 
 /** A name that the source does not have. One base always gives one name, which is safe for a value used at once. */
 export function temporary({ program }: Scope, base: string): string {
