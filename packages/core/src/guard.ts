@@ -10,7 +10,9 @@ const isObject = (value: unknown): value is Fields => typeof value === "object" 
 
 function isTerm(value: unknown): value is Term {
   try {
-    return [...subterms(value as Term)].every((node) => typeof node.type === "string" && Array.isArray(children(node)));
+    return [...subterms(value as Term)].every(
+      (node) => typeof node.type === "string" && children(node).every(isObject),
+    );
   } catch {
     return false;
   }
