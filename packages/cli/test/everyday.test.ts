@@ -28,6 +28,7 @@ describe("an input that is easy to misread gives the host's value, or names the 
     ['"\\x41;"', '"A"'],
     ["#lang racket\n'|a\\n|", "|a\\\\n|"],
     ["#!fold-case 'A #!no-fold-case 'B", "B"],
+    ['(list (string-length "\\n\u0303") (string-length "n\u0303") #\\n\u0303)', "(2 1 #\\ñ)"],
     ["#lang planet neil/sicp\n(inc 1)", "2"],
     ["#lang racket\n(define (f) 3)\n(touch (future f))", "3"],
     ["(list 1d2 #e1e2 '|1e2|)", "(100.0 100 |1e2|)"],

@@ -49,8 +49,14 @@ export function decodeSource(input: string | Uint8Array, file: string): Source {
   return { file, text: text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n") };
 }
 
-/** A source in which each accented letter has one spelling, whichever an editor saved. */
-export const withUniformAccents = ({ file, text }: Source): Source => ({ file, text: text.normalize("NFC") });
+/** A source in which each accented letter has one spelling, whichever an editor saved. The n of \n takes no accent. */
+export const withUniformAccents = ({ file, text }: Source): Source => ({
+  file,
+  text: text
+    .split(/(?<=(?<!#)\\[ntrabvfe])(?=\p{M})/u)
+    .map((part) => part.normalize("NFC"))
+    .join(""),
+});
 
 /** The text as the readers of Scheme and paper notation see it, and count columns in. */
 export const toSource = (input: string | Uint8Array, file: string): Source =>

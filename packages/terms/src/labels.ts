@@ -11,6 +11,8 @@ import { fold, type Memo } from "./walk.js";
 export interface Labels {
   readonly low: number;
   readonly top: number;
+  /** V[n := V], where these are the labels of V. A recursive function is read at every call, with the same result. */
+  readonly unrolled?: { readonly V: Term; readonly n: number; readonly term: Term };
 }
 
 const none: Labels = { low: Infinity, top: -1 };
@@ -65,19 +67,20 @@ export function relabel(n: number, V: Term): (L: Term) => Term {
   };
 }
 
-/** A recursive function is read at every call, which gives the same term each time, and so the same plans. */
-const unrolled = /* @__PURE__ */ new WeakMap<Term, { readonly n: number; readonly term: Term }>();
-
 function replacing(n: number, V: Term): (L: Term) => Term {
   let replacement: Term | undefined;
+  // While one closed value takes the place of another, what is known of a node's variables holds for its copy.
+  let isAlike = isClosed(V);
   let done: Map<Term, Term> | undefined;
   const memo: Memo<Term> = {
     get(node) {
       // Labels count up, so few subterms have n between their oldest and their newest.
       const { low, top } = labelsOf(node);
       if (top < n || low > n) return node;
-      if (node.type === "labelled" && node.label === n)
+      if (node.type === "labelled" && node.label === n) {
+        isAlike &&= isClosed(node.value);
         return node.value === V ? node : (replacement ??= labelled(n, V));
+      }
       return done?.get(node);
     },
     set: (node, result) => (done ??= new Map()).set(node, result),
@@ -95,15 +98,17 @@ function replacing(n: number, V: Term): (L: Term) => Term {
         node,
         children(node).map((child) => visit(child, depth + 1)),
       );
+    const [free, skeleton] = isAlike && result !== node ? [TermNode.free(node), TermNode.skeleton(node)] : [];
+    if (free !== undefined) TermNode.setFree(result, free);
+    if (skeleton) TermNode.setSkeleton(result, skeleton);
     memo.set(node, result);
     return result;
   }
   return (L) => {
-    if (L !== V || topLabel(V) < n) return visit(L, 0);
-    const known = unrolled.get(V);
-    if (known?.n === n) return known.term;
-    const term = visit(V, 0);
-    unrolled.set(V, { n, term });
+    const { low, top, unrolled } = labelsOf(L);
+    if (unrolled?.V === L && L === V && unrolled.n === n) return unrolled.term;
+    const term = visit(L, 0);
+    if (L === V && term !== V) TermNode.setLabels(V, { low, top, unrolled: { V, n, term } });
     return term;
   };
 }
