@@ -4,6 +4,7 @@ import type { Cell } from "@lamstep/simulation";
 import type { Term } from "@lamstep/terms";
 import { Option } from "commander";
 import { UsageError } from "../status.js";
+import { loadAsWritten } from "./as-written.js";
 import type { Pane } from "./shown.js";
 
 export interface PaneOptions {
@@ -50,7 +51,7 @@ export function exactPane(machine: Machine, state: unknown, budget: number, rest
 /** Each pane has the step that leads on from it. */
 export async function panesOf(machine: Machine, program: Term, options: PaneOptions): Promise<Panes> {
   if (options.asWritten) {
-    const { isScheme, traceAsWritten } = await import("@lamstep/written");
+    const { isScheme, traceAsWritten } = await loadAsWritten();
     if (isScheme(program))
       return mapped(traceAsWritten(machine, program, options), (moment) => ({
         index: moment.index,
@@ -68,7 +69,7 @@ export type PaneMaker = (cell: Cell) => Pane;
 
 /** As written, a state is shown as the first from it on that is worth showing, so the same pane may come many times. */
 export async function paneMaker(machine: Machine, program: Term, options: PaneOptions): Promise<PaneMaker> {
-  if (!options.asWritten || !(await import("@lamstep/written")).isScheme(program))
+  if (!options.asWritten || !(await loadAsWritten()).isScheme(program))
     return (cell) => exactPane(machine, cell.state, options.budget, cell);
   const panes = await panesOf(machine, program, options);
   let [current, leaving]: [Pane | undefined, Pane["step"]] = [undefined, null];

@@ -1,6 +1,6 @@
 import { print, type Notation } from "@lamstep/syntax";
 import { printable } from "@lamstep/terms/internal";
-import { printCode } from "@lamstep/written";
+import { printCode } from "./as-written.js";
 import { hang, padEnd, widthOf, wrap } from "./paint.js";
 import { tableEnd, type Component, type Expression, type Shown } from "./shown.js";
 

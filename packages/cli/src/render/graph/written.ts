@@ -2,6 +2,7 @@
 import type { Graph, GraphEdge, Machine } from "@lamstep/core";
 import { at, type Term } from "@lamstep/terms/internal";
 import type { WrittenState } from "@lamstep/written";
+import { loadAsWritten } from "../as-written.js";
 import { stepName } from "../shown.js";
 
 /** Undefined for a program that is not in Scheme, which is as written already. */
@@ -11,7 +12,7 @@ export async function graphAsWritten(
   { nodes, edges, truncated }: Graph<unknown>,
   budget: number,
 ): Promise<{ graph: Graph<unknown>; show: (state: unknown) => WrittenState } | undefined> {
-  const { isScheme, Reader } = await import("@lamstep/written/internal");
+  const { isScheme, Reader } = await loadAsWritten();
   if (!isScheme(program)) return undefined;
   const reader = new Reader(machine, program, true);
   const readings = nodes.map(({ state }) => reader.read(state, budget));

@@ -1,6 +1,6 @@
 import { latexLines, latexText, latexWidth, typewriter } from "@lamstep/syntax/internal";
 import { make, variable, type Term } from "@lamstep/terms";
-import { printCode } from "@lamstep/written";
+import { printCode } from "../as-written.js";
 import { tableEnd, type Component, type Expression, type Table } from "../shown.js";
 
 /** Text in the typewriter font, as a formula for each line. What stands between \x01 and \x02 is underlined. */
