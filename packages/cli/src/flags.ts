@@ -40,16 +40,22 @@ export function timeout(seconds?: number): Option {
 }
 
 export const oneMachine = (): Option =>
-  new Option("-m, --machine <id>", "an id, or the path of a module (default: one that takes the program)");
+  new Option(
+    "-m, --machine <id>",
+    "an id, or a module: ./file.mjs or ./file.mjs#id (default: one that takes the program)",
+  );
+
+const repeated = (text: string, earlier?: string[]): string[] => [...(earlier ?? []), text];
 
 /** Adds the ways of giving a command its programs. */
 export function withPrograms(command: Command): Command {
   return command
     .argument("[file...]", "a program's file, or - for standard input")
-    .option("-e, --eval <text>", "the program itself", (text: string, earlier?: string[]) => [...(earlier ?? []), text])
+    .option("-e, --eval <text>", "the program itself", repeated)
     .addOption(
       choice("--syntax <notation>", "how the program is written (default: by extension, else by content)", notations),
     )
+    .option("--module <file>", "a module whose forms and primitives the program may use", repeated)
     .option("--exact-arity", "in Scheme, make a call with the wrong number of arguments stuck, and not curried")
     .option("--identity", "in Scheme, let eq? tell pairs and procedures apart; this needs assignment");
 }

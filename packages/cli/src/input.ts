@@ -1,9 +1,11 @@
 import { parse, type Notation, type ParseOptions } from "@lamstep/syntax";
 import { isProgramError, limits, printable, ProgramError, warningsOf, type Term } from "@lamstep/terms/internal";
 import { Stopped, Unread, watched, watcher, type Clock } from "./memory.js";
+import { namesIn } from "./registry.js";
 import { warningText } from "./render/result.js";
 import { UsageError } from "./status.js";
 import type { Terminal } from "./terminal.js";
+import { isModulePath, loadContents } from "./user-module.js";
 
 /** The flags of every command that reads programs. */
 export interface InputOptions {
@@ -12,6 +14,9 @@ export interface InputOptions {
   readonly open?: boolean;
   readonly exactArity?: boolean;
   readonly identity?: boolean;
+  /** The paths of modules whose forms and primitives the program may use, besides those among `machine`. */
+  readonly module?: readonly string[];
+  readonly machine?: string;
   /** In seconds. */
   readonly timeout?: number;
 }
@@ -22,6 +27,8 @@ export interface Input {
   readonly program: Term | ProgramError;
   /** What was read. Absent if the file could not be. */
   readonly content?: string | Uint8Array;
+  /** How it was read. */
+  readonly reading: ParseOptions;
   /** The `performance.now()` at which its bytes were there. */
   readonly started?: number;
 }
@@ -49,13 +56,12 @@ async function bytesOf(file: string, terminal: Terminal): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
-export const parseOptions = (file: string, { syntax, open, exactArity, identity }: InputOptions): ParseOptions => ({
-  file,
-  syntax,
-  open,
-  exactArity,
-  identity,
-});
+export async function parseOptions(options: InputOptions): Promise<ParseOptions> {
+  const { syntax, open, exactArity, identity, module = [], machine = "" } = options;
+  const modules = await Promise.all([...module, ...namesIn(machine).filter(isModulePath)].map(loadContents));
+  const [forms, primitives] = [modules.flatMap((each) => each.forms), modules.flatMap((each) => each.primitives)];
+  return { syntax, open, exactArity, identity, forms, primitives };
+}
 
 /** As `parse`, within the heap and the time allowed. */
 export function parseWithin(content: string | Uint8Array, options: ParseOptions, clock: Clock): Term | Unread {
@@ -75,20 +81,22 @@ export async function* readInputs(
     ...files.map((file) => [file === "-" ? "<stdin>" : file, () => bytesOf(file, terminal)] as const),
     ...texts.map((text) => ["<text>", () => Promise.resolve(text)] as const),
   ];
+  const common = await parseOptions(options);
   for (const [file, read] of sources) {
+    const reading = { ...common, file };
     let program: Term | ProgramError;
     let content: Input["content"];
     let started: Input["started"];
     try {
       content = await read();
       started = performance.now();
-      program = parseWithin(content, parseOptions(file, options), { timeout: options.timeout, started });
+      program = parseWithin(content, reading, { timeout: options.timeout, started });
     } catch (error) {
       if (!isProgramError(error)) throw error;
       program = error;
     }
     for (const warning of warningsOf(program)) terminal.err(warningText(file, warning));
-    yield { file, program, content, started };
+    yield { file, program, content, reading, started };
   }
 }
 

@@ -2,7 +2,7 @@ import type { Machine } from "@lamstep/core";
 import type { ScheduleOptions } from "@lamstep/futures";
 import { nearest } from "@lamstep/syntax/internal";
 import { UsageError } from "./status.js";
-import { isModulePath, loadModule } from "./user-module.js";
+import { isModulePath, machineOf, machinesOf, splitPath } from "./user-module.js";
 
 /** The flags that choose machines. */
 export interface MachineOptions extends ScheduleOptions {
@@ -32,18 +32,12 @@ const loaders = new Map<string, (options: ScheduleOptions) => Promise<Machine>>(
 export const machineIds: readonly string[] = [...loaders.keys()];
 
 /** Results and correspondences go by id, so a user's machine whose id is taken goes by its path. */
-async function userMachine(path: string, taken: readonly string[]): Promise<Machine> {
-  const { machine } = await loadModule(path);
-  return [...machineIds, ...taken].includes(machine.id) ? { ...machine, id: path } : machine;
-}
+const renamed = (machine: Machine, name: string, taken: readonly string[] = []): Machine =>
+  [...machineIds, ...taken].includes(machine.id) ? { ...machine, id: name } : machine;
 
 /** One of ours by its id, or the user's by the path of its module. */
-export function loadMachine(
-  id: string,
-  options: ScheduleOptions = {},
-  taken: readonly string[] = [],
-): Promise<Machine> {
-  if (isModulePath(id)) return userMachine(id, taken);
+export async function loadMachine(id: string, options: ScheduleOptions = {}): Promise<Machine> {
+  if (isModulePath(id)) return renamed(await machineOf(id), id);
   const loader = loaders.get(id);
   if (loader) return loader(options);
   const near = nearest(id, machineIds);
@@ -52,18 +46,25 @@ export function loadMachine(
   );
 }
 
-/** The machines of a list such as "cesk,cs", or all of them. */
+/** The names in a list such as "cesk,cs". */
+export const namesIn = (list: string): string[] => [...new Set(list.split(",").map((id) => id.trim()))];
+
+/** The machines of a list, or all of ours. A module with no default export stands for all that it has. */
 export async function loadMachines(options: MachineOptions = {}): Promise<Machine[]> {
-  const list = options.machine;
-  const ids = list === undefined ? machineIds : [...new Set(list.split(",").map((id) => id.trim()))];
   const machines: Machine[] = [];
-  for (const id of ids)
-    machines.push(
-      await loadMachine(
-        id,
-        options,
-        machines.map((machine) => machine.id),
-      ),
-    );
+  for (const name of options.machine === undefined ? machineIds : namesIn(options.machine)) {
+    if (!isModulePath(name)) machines.push(await loadMachine(name, options));
+    const own = isModulePath(name) ? await machinesOf(name) : [];
+    for (const machine of own) {
+      const path = own.length > 1 ? `${splitPath(name).path}#${machine.id}` : name;
+      machines.push(
+        renamed(
+          machine,
+          path,
+          machines.map(({ id }) => id),
+        ),
+      );
+    }
+  }
   return machines;
 }

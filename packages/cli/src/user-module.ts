@@ -1,25 +1,35 @@
-// Loads a machine that the user wrote. Its module runs with the user's rights, as any script would.
+// Loads a module that the user wrote. It runs with the user's rights, as any script would.
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { guard, type Machine } from "@lamstep/core/internal";
+import { contentsOf, type Machine, type ModuleContents } from "@lamstep/core/internal";
+import type { Correspondence } from "@lamstep/simulation";
 import type { CheckOptions } from "@lamstep/theorems";
 import { UsageError } from "./status.js";
 
-/** What a user's module exports. */
+/** One machine of a user's module, with what the module says about it. */
 export interface UserModule extends Pick<CheckOptions, "map" | "match"> {
   readonly machine: Machine;
+  readonly correspondences: readonly Correspondence[];
 }
 
 type Exports = Readonly<Partial<Record<string, unknown>>>;
 
+/** Whether a name is that of a script. A statement's id has a slash too, but no such ending. */
+export const isModuleFile = (name: string): boolean => /^\.{0,2}[/\\]|\.[cm]?[jt]s(#|$)/i.test(name);
+
 /** No machine's id has a slash or a dot. */
-export const isModulePath = (name: string): boolean => /[/\\]|\.[cm]?[jt]s$/i.test(name);
+export const isModulePath = (name: string): boolean => /[/\\]/.test(name) || isModuleFile(name);
+
+/** The file and the id in `./file.mjs#id`. A file may have a # in its own name. */
+export function splitPath(name: string): { path: string; id: string | undefined } {
+  const [, path = name, id] = (existsSync(name) ? undefined : /^(.*\.[cm]?[jt]s)#(.*)$/is.exec(name)) ?? [];
+  return { path, id };
+}
 
 const isObject = (value: unknown): value is Exports => typeof value === "object" && value !== null;
-const hasStep = (value: unknown): boolean => isObject(value) && "step" in value;
 
-async function importFile(path: string): Promise<Exports> {
+export async function importFile(path: string): Promise<Exports> {
   if (!existsSync(path)) throw new UsageError(`${path}: there is no such file`);
   try {
     return (await import(pathToFileURL(resolve(path)).href)) as Exports;
@@ -37,23 +47,56 @@ async function importFile(path: string): Promise<Exports> {
   }
 }
 
-/** The machine is the default export, or else the one export that has a `step`. */
-export async function loadModule(path: string): Promise<UserModule> {
-  const namespace = await importFile(path);
-  // CommonJS puts all its exports under `default`.
-  const exports = isObject(namespace.default) && !hasStep(namespace.default) ? namespace.default : namespace;
-  const found = hasStep(exports.default) ? [exports.default] : [...new Set(Object.values(exports).filter(hasStep))];
-  if (found.length !== 1)
-    throw new UsageError(
-      `${path}: exports ${found.length === 0 ? "no machine" : "several machines"}; make one the default export`,
-    );
-  for (const name of ["map", "match"])
-    if (exports[name] !== undefined && typeof exports[name] !== "function")
-      throw new UsageError(`${path}: the export ${name} must be a function`);
+/** Does something with a module's exports, and reports what is wrong with them as the module's fault. */
+export function inModule<T>(path: string, act: () => T): T {
   try {
-    const { map, match } = exports as Partial<UserModule>;
-    return { machine: guard(found[0] as Machine), map, match };
+    return act();
   } catch (error) {
     throw error instanceof TypeError ? new UsageError(`${path}: ${error.message}`) : error;
   }
+}
+
+const loaded = new Map<string, ModuleContents>();
+
+/** All that the module of `./file.mjs` or `./file.mjs#id` exports. */
+export async function loadContents(name: string): Promise<ModuleContents> {
+  const { path } = splitPath(name);
+  const namespace = await importFile(path);
+  const contents = loaded.get(resolve(path)) ?? inModule(path, () => contentsOf(namespace));
+  loaded.set(resolve(path), contents);
+  return contents;
+}
+
+/** The machine that the id names. With no id, the default export, or else every machine. */
+export async function machinesOf(name: string): Promise<readonly Machine[]> {
+  const { path, id } = splitPath(name);
+  const { machines, main } = await loadContents(name);
+  if (machines.length === 0) throw new UsageError(`${path}: exports no machine`);
+  if (id === undefined) return main ? [main] : machines;
+  const found = machines.find((machine) => machine.id === id);
+  if (found) return [found];
+  throw new UsageError(`${path}: exports no machine "${id}", only ${machines.map((each) => each.id).join(", ")}`);
+}
+
+export async function machineOf(name: string): Promise<Machine> {
+  const [machine, ...others] = await machinesOf(name);
+  if (machine && others.length === 0) return machine;
+  const choices = [machine ?? [], others].flat().map(({ id }) => `${name}#${id}`);
+  throw new UsageError(
+    `${name}: exports several machines; make one the default export, or say ${choices.join(" or ")}`,
+  );
+}
+
+export async function loadCorrespondences(name: string): Promise<Correspondence[]> {
+  const [contents, { correspondencesOf }] = await Promise.all([
+    loadContents(name),
+    import("@lamstep/simulation/internal"),
+  ]);
+  return inModule(splitPath(name).path, () => correspondencesOf(contents));
+}
+
+export async function loadModule(name: string): Promise<UserModule> {
+  const machine = await machineOf(name);
+  const { map, match } = await loadContents(name);
+  return { machine, map, match: match as UserModule["match"], correspondences: await loadCorrespondences(name) };
 }

@@ -4,9 +4,9 @@ import type { Halt, Machine, Rule, Step } from "./machine.js";
 import { rule } from "./rule.js";
 import type { View } from "./view.js";
 
-type Fields = Readonly<Partial<Record<string, unknown>>>;
+export type Fields = Readonly<Partial<Record<string, unknown>>>;
 
-const isObject = (value: unknown): value is Fields => typeof value === "object" && value !== null;
+export const isObject = (value: unknown): value is Fields => typeof value === "object" && value !== null;
 
 function isTerm(value: unknown): value is Term {
   try {
@@ -56,6 +56,9 @@ function flawInView(view: unknown): string | undefined {
     : "something that is not an array of components, as control and table make them";
 }
 
+/** What a module may give in place of its machine. */
+type Vocabulary = Pick<Machine, "forms" | "primitives" | "generate">;
+
 const guarded = /* @__PURE__ */ new WeakSet<object>();
 
 /**
@@ -63,8 +66,8 @@ const guarded = /* @__PURE__ */ new WeakSet<object>();
  * throws, gives something of the wrong shape, or fires a rule that it did not declare. A rule needs only its `id`.
  * @throws `TypeError` if `candidate` lacks a part of the contract.
  */
-export function guard<State>(candidate: Machine<State>): Machine<State> {
-  if (guarded.has(candidate)) return candidate;
+export function guard<State>(candidate: Machine<State>, added?: Vocabulary): Machine<State> {
+  if (guarded.has(candidate) && !added) return candidate;
   const given: unknown = candidate;
   if (!isObject(given) || typeof given.id !== "string" || given.id === "")
     throw new TypeError("a machine is an object with an id, rules, load, step and view, and this has no id");
@@ -97,12 +100,19 @@ export function guard<State>(candidate: Machine<State>): Machine<State> {
     Array.isArray(steps) ? steps.map(inOutcome).find(Boolean) : "something that is not an array";
   const successors = candidate.successors?.bind(candidate);
   const toTerm = candidate.toTerm?.bind(candidate);
+  const generate = (added ?? candidate).generate?.bind(candidate);
+  const { forms, primitives } = added ?? candidate;
+  const inProgram = (program: unknown): string | undefined =>
+    isTerm(program) ? undefined : "something that is not a term";
   const machine: Machine<State> = {
     id,
     title,
     source,
     definitions,
     rules,
+    forms,
+    primitives,
+    generate: generate && ((dice) => call("generate", () => generate(dice), inProgram)),
     load: (program) => call("load", () => candidate.load(program)),
     step: (state): Step<State> | Halt => call("step", () => candidate.step(state), inOutcome),
     view: (state): View => call("view", () => candidate.view(state), flawInView),

@@ -3,6 +3,7 @@ export {
   by,
   stuck,
   type Answer,
+  type Chooser,
   type Definition,
   type Halt,
   type Machine,

@@ -5,3 +5,5 @@ export { refusal } from "./result.js";
 export { stateAsTerm } from "./explore.js";
 export { guard } from "./guard.js";
 export { bindingEntries, bindingRows, searchBindings, type BindingList } from "@lamstep/terms";
+export { contentsOf, type Exported, type ModuleContents } from "./module.js";
+export { programWith } from "./with-forms.js";

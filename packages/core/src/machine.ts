@@ -1,5 +1,5 @@
 // The contract that every machine meets, ours and our users'.
-import type { Term } from "@lamstep/terms";
+import type { Form, Primitive, Term } from "@lamstep/terms";
 import type { View } from "./view.js";
 
 /** One transition rule of a figure. */
@@ -52,6 +52,18 @@ export interface Stuck {
 /** What `step` gives for a state that has no transition. */
 export type Halt = Answer | Stuck;
 
+/** Where a generator gets its randomness, so that a seed replays it. */
+export interface Chooser {
+  /** An integer from `min` to `max`, both included. */
+  between(min: number, max: number): number;
+  /** True with the given probability. */
+  chance(probability: number): boolean;
+  /** One of some items, of which there must be at least one. */
+  pick<T>(items: readonly T[]): T;
+  /** Calls one of the options, chosen in proportion to its weight, a whole number that may be 0. */
+  weighted<T>(...options: readonly (readonly [weight: number, make: () => T])[]): T;
+}
+
 /**
  * An abstract machine. States are immutable values: stepping an old state again gives the same step, and never
  * disturbs another state.
@@ -65,6 +77,11 @@ export interface Machine<State = unknown> {
   /** Its states, values and contexts, and whatever else the texts of its rules mention. */
   readonly definitions?: readonly Definition[];
   readonly rules: readonly Rule[];
+  /** The forms and the primitives that a reader must know to read its programs. */
+  readonly forms?: readonly Form[];
+  readonly primitives?: readonly Primitive[];
+  /** Makes a random program that it takes, for the checks. */
+  generate?(dice: Chooser): Term;
   /** The initial state. Throws a `ProgramError` that names the form the machine lacks, and where it is. */
   load(program: Term): State;
   /** In words, what `load` encodes in this program because the figure has no rule for it. */

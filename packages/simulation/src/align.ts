@@ -77,7 +77,7 @@ function takes(by: Correspondence, program: Term): boolean {
 
 /**
  * Splits machines into groups that the correspondences connect, for one program. A group has the machines on the way
- * between those asked for too. No machine may be the target of two correspondences.
+ * between those asked for too. Of two correspondences with one target, the first is used.
  */
 export function connect(
   machines: readonly Machine[],
@@ -86,10 +86,10 @@ export function connect(
 ): Column[][] {
   const usable = new Map<Correspondence, boolean>();
   /** The correspondences from the top of a machine's family down to it. */
-  function lineage(id: string): Correspondence[] {
-    const by = correspondences.find(({ target }) => target.id === id);
+  function lineage(id: string, below: readonly string[] = []): Correspondence[] {
+    const by = correspondences.find(({ source, target }) => target.id === id && ![id, ...below].includes(source.id));
     if (by && !usable.has(by)) usable.set(by, takes(by, program));
-    return by && usable.get(by) ? [...lineage(by.source.id), by] : [];
+    return by && usable.get(by) ? [...lineage(by.source.id, [id, ...below]), by] : [];
   }
   const families = new Map<string, { machine: Machine; path: Correspondence[] }[]>();
   for (const machine of machines) {

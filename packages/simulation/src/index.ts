@@ -18,3 +18,4 @@ export {
 } from "./campaign.js";
 export type { Behaviour, Profile, Spread } from "./profile.js";
 export { claimOn, together, type Input, type Inputs } from "./inputs.js";
+export { programWith } from "@lamstep/core/internal";

@@ -4,3 +4,4 @@ export { checkCell, firstRow, nextBeat, type Beat } from "./lockstep.js";
 export { alignedRows, columnsOf } from "./align.js";
 export { keepsContract } from "./contract.js";
 export { judge } from "./campaign.js";
+export { correspondencesOf } from "./exported.js";

@@ -11,6 +11,7 @@ import {
   substitute,
   substituteAll,
   subterms,
+  flawInForm,
   flawOf,
   binders,
   variable,
@@ -32,15 +33,21 @@ function closings(term: Term, scope: ReadonlySet<string>): Term[] {
       );
 }
 
+/** The subterms of a node. Those of a declared form are inside its scopes. */
+const partsOf = (node: Term): Term[] =>
+  children(node).flatMap((part) => (part.type === "scope" ? partsOf(part) : part));
+
+const isFlawed = (node: Term): boolean => (node.type === "form" ? flawInForm(node) : flawOf(node)) !== undefined;
+
 /** What might stand in for a node: a leaf, one of its parts, or the node with less in it. */
 function* simpler(node: Term, scope: ReadonlySet<string>): Generator<Term, void> {
   yield zero;
-  for (const child of children(node)) yield child;
+  yield* partsOf(node);
   if (node.type === "app" && node.fn.type === "lambda") {
     yield node.fn.body;
     if (isValue(node.arg)) yield substitute(node.fn.body, node.fn.param, node.arg);
   }
-  for (const child of children(node)) yield* children(child);
+  for (const child of partsOf(node)) yield* partsOf(child);
   if ("bindings" in node) {
     for (const i of node.bindings.keys()) yield make({ ...node, bindings: node.bindings.toSpliced(i, 1) } as Term);
   }
@@ -61,7 +68,7 @@ export function* shrinkProgram(program: Term): Generator<Term, void> {
       for (const part of closings(replacement, scope)) {
         const candidate = plug(context, part);
         const fits = sizeOf(candidate) < size && (isClosed(candidate) || free.length > 0);
-        if (fits && ![...subterms(candidate)].some((node) => flawOf(node))) yield candidate;
+        if (fits && ![...subterms(candidate)].some(isFlawed)) yield candidate;
       }
     }
   }

@@ -4,7 +4,8 @@ import type { Term } from "@lamstep/terms";
 import type { SimpleInScheme, SimpleOnPaper } from "./simple-forms.js";
 
 /** What both notations write as one token, or by putting terms side by side. */
-type Bare = ("var" | "dvar" | "app" | "alloc" | "update") | ("int" | "ratio" | "float" | "char" | "bool" | "string");
+type Bare =
+  ("var" | "dvar" | "app" | "alloc" | "update" | "scope") | ("int" | "ratio" | "float" | "char" | "bool" | "string");
 
 export const schemeKeywords = {
   lambda: "lambda",
@@ -28,6 +29,7 @@ export const schemeKeywords = {
   pop: "#%pop",
   "f-let": "#%f-let",
   "env-lambda": "#%env-lambda",
+  form: "#%form",
 } as const satisfies Record<Exclude<Term["type"], Bare | SimpleInScheme>, string>;
 
 export type SchemeKeyword = (typeof schemeKeywords)[keyof typeof schemeKeywords];
@@ -35,7 +37,7 @@ export type SchemeKeyword = (typeof schemeKeywords)[keyof typeof schemeKeywords]
 /** What paper notation writes with brackets, or with a mark before or after an operand. */
 type Punctuated =
   | ("symbol" | "nil" | "void" | "pair" | "prim" | "record" | "select")
-  | ("location" | "labelled" | "closure" | "pop" | "env-app");
+  | ("location" | "labelled" | "closure" | "pop" | "env-app" | "form");
 
 /** The forms of paper notation whose body extends as far right as it can. */
 export const paperBinders = {

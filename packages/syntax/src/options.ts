@@ -1,4 +1,4 @@
-import { prim, primitives, type Origin, type Primitive, type Term } from "@lamstep/terms/internal";
+import { prim, primitives, type Form, type Origin, type Primitive, type Term } from "@lamstep/terms/internal";
 
 /** The three ways to write a term. */
 export type Notation = "scheme" | "paper" | "json";
@@ -20,6 +20,8 @@ export interface ParseOptions {
   readonly identity?: boolean;
   /** Primitives of the host program, in addition to the built-in ones. */
   readonly primitives?: readonly Primitive[];
+  /** Forms of your own, as `defineForm` makes them. */
+  readonly forms?: readonly Form[];
 }
 
 /** What only the command line asks of the readers, once a run has shown the need. */
@@ -46,3 +48,9 @@ export function primitiveNames(options: ParseOptions): string[] {
     (name) => !name.startsWith("%"),
   );
 }
+
+/** The declared form of a name. */
+export const declaredForm = (name: string | undefined, { forms }: ParseOptions): Form | undefined =>
+  forms?.find((form) => form.name === name);
+
+export const formNames = ({ forms = [] }: ParseOptions): string[] => forms.map(({ name }) => name);

@@ -1,11 +1,19 @@
 // Reading a machine's answer as a Scheme value. On λ∘ and λa an answer is a value under a `rec` or a `heap`.
+import { list, symbol } from "./build.js";
 import { untie, type Opened } from "./everyday/objects.js";
 import type { Term } from "./generated/term.js";
+import type { FormNode } from "./own-forms.js";
 import { equalValues, layerOf, type Layer } from "./values.js";
+
+/** A declared form that is data is read as a list of its name and its parts. */
+const withForms = (term: Term): Layer<Term> =>
+  term.type === "form" && !(term as FormNode).declaration?.procedure
+    ? { type: "pair", car: symbol(term.name), cdr: list(term.parts) }
+    : layerOf(term);
 
 /** An answer's value, and a function that gives the outermost layer of any part of it. */
 export function openAnswer(answer: Term): Opened<Term> {
-  if (answer.type !== "rec" && answer.type !== "heap") return untie({ value: answer, look: layerOf });
+  if (answer.type !== "rec" && answer.type !== "heap") return untie({ value: answer, look: withForms });
   const bound = new Map(answer.bindings.map(({ name, value }) => [name, value]));
   const look = (part: Term): Layer<Term> => {
     for (let hops = 0; part.type === "var" && hops <= bound.size; hops++) {

@@ -26,10 +26,13 @@ export type EnvironmentForm = "env-lambda" | "env-app" | "lookup" | "extend" | "
 /** Those of Moreau's exceptions. */
 export type ExceptionForm = "abort" | "handle" | "raise" | "monitor" | "signal";
 
+/** Those that a user declares. */
+export type DeclaredForm = "form" | "scope";
+
 /** A row for each form, but for those that `Except` names. */
 export type FormTable<Row, Except extends Term["type"]> = Readonly<
   Record<Exclude<Term["type"], Except>, Row> & Partial<Record<Except, never>>
 >;
 
 /** The forms that are never in a program that the machines of dynamic binding lower, or that mean nothing special there. */
-export type Undynamic = PureForm | RunTimeForm | AssignmentForm | HeapForm | EnvironmentForm;
+export type Undynamic = PureForm | RunTimeForm | AssignmentForm | HeapForm | EnvironmentForm | DeclaredForm;

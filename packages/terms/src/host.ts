@@ -113,7 +113,7 @@ function build<V>(whole: JsValue, values: Omit<Values<V>, "look">): V {
  */
 export function toJs(answer: Term): JsValue {
   const type = (answer as Partial<Term> | undefined)?.type;
-  if (type === undefined || !(type === "rec" || type === "heap" || isValue(answer)))
+  if (type === undefined || !(type === "rec" || type === "heap" || type === "form" || isValue(answer)))
     throw new TypeError("toJs takes the term of a result whose status is value");
   return read(openAnswer(answer));
 }

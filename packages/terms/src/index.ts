@@ -59,3 +59,4 @@ export { assignmentAsParameter, mixesAssignment } from "./everyday/store.js";
 export { formatVersion } from "./everyday/version.js";
 export { warningsOf, type Warning } from "./everyday/warnings.js";
 export { findInCode, isLiteralData, rewriteCode } from "./code.js";
+export { defineForm, type Form, type FormOptions, type FormPart } from "./own-forms.js";

@@ -1,6 +1,7 @@
 // The one table of children and binders. Every traversal, substitution and comparison reads it.
 import { at } from "./arrays.js";
 import { app, delabel, dynamicLet, envApp, envLambda, ifThen, labelled, lambda, pair, sigma } from "./build.js";
+import { ProgramError } from "./errors.js";
 import type { Term } from "./generated/term.js";
 import { make, originOf, type TermOf } from "./node.js";
 
@@ -82,7 +83,7 @@ function block<T extends Block>(scope?: Binders<NoInfer<T>>["scope"], data?: Sha
 
 const everywhere = (term: Block): number => term.bindings.length;
 
-const param: Binders<TermOf<"lambda" | "shift">> = {
+const param: Binders<TermOf<"lambda" | "shift" | "scope">> = {
   names: (term) => [term.param],
   scope: () => 1,
   rename: (term, names) => copy(term, { param: at(names, 0) }),
@@ -178,10 +179,17 @@ const shapes: { readonly [K in Term["type"]]: Shape<TermOf<K>> } = {
   "empty-env": leaf(),
   hole: leaf(),
   elided: leaf(),
+  form: { children: (t) => t.parts, rebuild: (t, parts) => copy(t, { parts }), data: named },
+  scope: fields(["body"], { binds: param }),
 };
 
+function unknown({ type }: Term): never {
+  throw new ProgramError("invalid", `there is no form ${type}: see defineForm`);
+}
+
 export function shapeOf(term: Term): Shape {
-  return shapes[term.type];
+  const table: Partial<Record<string, Shape>> = shapes;
+  return table[term.type] ?? unknown(term);
 }
 
 /** The immediate subterms, in the order in which the schema lists them. */

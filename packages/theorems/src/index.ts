@@ -25,3 +25,5 @@ export * as felleisenFriedman from "./felleisen-friedman/maps/index.js";
 export * as moreau from "./moreau/maps/index.js";
 export * as kiselyovShanSabry from "./kiselyov-shan-sabry/maps/index.js";
 export * as hirschowitzLeroyWells from "./hirschowitz-leroy-wells/maps/index.js";
+export { statementsOf } from "./exported.js";
+export { correspondenceOf as correspondenceByMap } from "./check/comparison.js";

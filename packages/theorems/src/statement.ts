@@ -1,4 +1,5 @@
 import type { Claim, Correspondence } from "@lamstep/simulation";
+import type { ParseOptions } from "@lamstep/syntax";
 
 /** One reason why some statements of a paper fail as the transcription has them. */
 export interface Cause {
@@ -34,6 +35,8 @@ interface Checked extends Described {
 /** A statement that is expected to hold, tested on generated programs and on all small ones. */
 export interface Property extends Checked, Claim {
   readonly kind: "property";
+  /** Like `covers`, but what no case covers is only reported. */
+  readonly watches?: readonly string[];
 }
 
 /** A statement that is false as printed. Its check is the printed claim, and must fail on the witness. */
@@ -41,6 +44,8 @@ export interface Refutation extends Checked, Pick<Claim, "check"> {
   readonly kind: "refutation";
   /** A program, in paper notation. It may have free variables. */
   readonly witness: string;
+  /** How else to read the witness. */
+  readonly reading?: ParseOptions;
   /** What goes wrong, and how the statement `<id>-repaired` puts it right. */
   readonly fault: string;
   /** The cause that it shares with other statements, whose explanation is the `fault`. */

@@ -1,7 +1,8 @@
 // Small things that the checks of several papers share.
 import { Run, type Halt, type Machine } from "@lamstep/core";
+import type { Behaviour } from "@lamstep/simulation";
 import { print } from "@lamstep/syntax";
-import { sameAnswer, writeValue, type Term } from "@lamstep/terms";
+import { isProgramError, sameAnswer, writeValue, type Term } from "@lamstep/terms";
 
 /** How a run ended, and what it printed on the way. */
 export type End = Halt & { readonly output: string };
@@ -36,6 +37,22 @@ export function finish(machine: Machine, program: Term, fuel: number): { halt: E
   running.advance(Math.ceil(fuel));
   const { next, steps, output } = running;
   return next.kind === "step" ? undefined : { halt: { ...next, output }, steps };
+}
+
+/** The most steps by which a case is gauged. */
+const gaugeFuel = 1000;
+
+/** What a program does on the first of some machines that takes it. */
+export function behaviourOn(machines: readonly Machine[], program: Term): Behaviour | undefined {
+  for (const machine of machines) {
+    try {
+      const run = finish(machine, program, gaugeFuel);
+      return { steps: run?.steps ?? gaugeFuel, ending: run?.halt.kind ?? "running" };
+    } catch (error) {
+      if (!isProgramError(error)) throw error;
+    }
+  }
+  return undefined;
 }
 
 /** Whether two runs ended alike: having printed the same, both stuck or with the same data. */

@@ -1,17 +1,17 @@
 import {
   campaign,
   judge,
+  pass,
   simulates,
-  type Behaviour,
+  type Outcome,
   type CampaignOptions,
   type Profile,
 } from "@lamstep/simulation/internal";
 import { parse } from "@lamstep/syntax";
 import type { Term } from "@lamstep/terms";
-import { isProgramError } from "@lamstep/terms/internal";
 import { machines } from "./machines.js";
-import type { Refutation, Statement } from "./statement.js";
-import { finish } from "./support.js";
+import type { Property, Refutation, Statement } from "./statement.js";
+import { behaviourOn } from "./support.js";
 
 /** What came of checking a statement. */
 export interface Verification {
@@ -29,6 +29,8 @@ export interface Verification {
   readonly outOfFuel: number;
   /** The size of the generated cases, the length of their runs, and how those ended. */
   readonly profile?: Profile;
+  /** What the statement `watches`, and no case covered. Absent if there is nothing, or a counterexample. */
+  readonly uncovered?: readonly string[];
   /** Why the verdict is not `holds`. */
   readonly reason?: string;
   /** The witness, or the shrunk counterexample. */
@@ -44,23 +46,22 @@ export interface VerifyOptions extends CampaignOptions {
 }
 
 /** The witness of a refutation, as a term. */
-export const witnessOf = ({ witness }: Refutation): Term =>
-  parse(witness, { syntax: "paper", open: true, file: "<witness>" });
+export const witnessOf = ({ witness, reading }: Refutation): Term =>
+  parse(witness, { syntax: "paper", open: true, file: "<witness>", ...reading });
 
-/** The most steps by which a case is gauged. */
-const gaugeFuel = 1000;
-
-/** What a program does on the first of some machines that takes it. */
-function behaviourOf(program: Term, ids: readonly string[]): Behaviour | undefined {
-  for (const machine of ids.flatMap((id) => machines.filter((each) => each.id === id))) {
-    try {
-      const run = finish(machine, program, gaugeFuel);
-      return { steps: run?.steps ?? gaugeFuel, ending: run?.halt.kind ?? "running" };
-    } catch (error) {
-      if (!isProgramError(error)) throw error;
-    }
+function tested(statement: Property, options: CampaignOptions): Omit<Verification, "id"> {
+  const own = statement.machines.flatMap((id) => machines.filter((each) => each.id === id));
+  const unseen = new Set(statement.watches);
+  function check(program: Term): Outcome {
+    const outcome = statement.check(program);
+    if (outcome.kind !== "pass" || unseen.size === 0) return outcome;
+    const covered = [...outcome.covered];
+    for (const name of covered) unseen.delete(name);
+    return pass(covered);
   }
-  return undefined;
+  const { failure, ...report } = campaign({ gauge: (each) => behaviourOn(own, each), ...statement, check }, options);
+  const uncovered = unseen.size > 0 && !report.program && { uncovered: [...unseen] };
+  return { ...report, ...uncovered, verdict: failure === undefined ? "holds" : "failed", reason: failure };
 }
 
 /** Checks a statement. No verdict is stored: each comes from running programs now. */
@@ -69,13 +70,7 @@ export function verify(statement: Statement, options: VerifyOptions = {}): Verif
   if (statement.kind === "not-checked") return { ...none, verdict: "not-checked", reason: statement.reason };
   let { program } = options;
   if (program === undefined) {
-    if (statement.kind === "property") {
-      const { failure, ...report } = campaign(
-        { gauge: (each) => behaviourOf(each, statement.machines), ...statement },
-        options,
-      );
-      return { ...none, ...report, verdict: failure === undefined ? "holds" : "failed", reason: failure };
-    }
+    if (statement.kind === "property") return { ...none, ...tested(statement, options) };
     program = witnessOf(statement);
   }
   let outcome = judge(statement, program);

@@ -34,6 +34,7 @@ export interface CompareOptions extends InputOptions, MachineOptions, Partial<Bo
   readonly json?: boolean;
   readonly term?: boolean;
   readonly steps?: boolean;
+  readonly map: boolean;
   readonly html?: string;
 }
 
@@ -86,15 +87,17 @@ async function compareCommand(files: readonly string[], options: CompareOptions,
   const table = format === "latex" ? new LatexSteps(options.compact ?? false) : undefined;
   let alignments: Aligned[] | undefined;
   if (options.steps && !isProgramError(program) && taking.length > 0) {
-    const [{ connect }, { correspondences }] = await Promise.all([
+    const [{ connect }, { correspondences }, { ownCorrespondences }] = await Promise.all([
       import("@lamstep/simulation"),
       import("@lamstep/theorems"),
+      import("../own-correspondences.js"),
     ]);
     // With no -m, as many as fit: more would be too narrow to read.
     const fitting = table ? 2 : Math.max(2, Math.floor(terminal.columns / 45));
     const shown = options.machine === undefined ? taking.slice(0, fitting) : taking;
+    const own = options.map ? await ownCorrespondences(options.machine, shown, program, terminal) : [];
     alignments = await printAligned(
-      connect(shown, correspondences, program),
+      connect(shown, [...own, ...correspondences], program),
       shown,
       program,
       { ...options, fuel, quiet: format !== "text", watchers: [watcher ?? [], table ?? []].flat() },
@@ -123,7 +126,8 @@ export const defineCompare: Definition = (program, terminal, finish) => {
   withWindow(withSchedule(withPrograms(program.command("compare"))))
     .description("run one program on every machine that takes it")
     .option("-m, --machine <ids>", "ids or paths of modules, with commas between (default: all)")
-    .option("--steps", "print the traces in columns, aligned by the papers' correspondences")
+    .option("--steps", "print the traces in columns, aligned by the papers' correspondences and the modules'")
+    .option("--no-map", "do not align by what the modules export")
     .addOption(wholeNumber("--fuel <steps>", "the most steps to take (default: 10000000, or 10000 with --steps)"))
     .addOption(timeout(10))
     .addOption(asWrittenFlag())

@@ -1,7 +1,7 @@
 import { parse, print, type Notation } from "@lamstep/syntax";
 import { isProgramError, type Term } from "@lamstep/terms";
 import { choice, fragment, notations, withPrograms, type Definition } from "../flags.js";
-import { readProgram, type InputOptions } from "../input.js";
+import { parseOptions, readProgram, type InputOptions } from "../input.js";
 import { Stopped } from "../memory.js";
 import { checkFragment, termDocument, type LatexOptions } from "../render/latex/document.js";
 import { exit } from "../status.js";
@@ -18,10 +18,11 @@ export async function writeTerm(term: Term, options: ConvertOptions, terminal: T
   const syntax = options.to;
   checkFragment(options, syntax, "--to");
   if (syntax === "latex") return terminal.out(termDocument(term, budget, options));
-  const text = print(term, { syntax, width: terminal.columns, budget });
+  const reading = await parseOptions(options);
+  const text = print(term, { syntax, width: terminal.columns, budget, forms: reading.forms });
   await terminal.out(`${text}\n`);
   try {
-    if (text.length > 10_000) parse(text, { syntax, open: true });
+    if (text.length > 10_000) parse(text, { ...reading, syntax, open: true });
   } catch (error) {
     // The output is whole, even if there is no room to check it.
     if (error instanceof Stopped) return;

@@ -3,7 +3,7 @@ import { toJson, type Notation } from "@lamstep/syntax";
 import { isProgramError, printable, warningsOf } from "@lamstep/terms/internal";
 import { chooseMachine, execute, type Bounds } from "../execute.js";
 import { fuel, oneMachine, stateNotation, timeout, withPrograms, withSchedule, type Definition } from "../flags.js";
-import { parseOptions, parseWithin, readInputs, type Input, type InputOptions } from "../input.js";
+import { parseWithin, readInputs, type Input, type InputOptions } from "../input.js";
 import type { MachineOptions } from "../registry.js";
 import { withTermValue } from "../render/answer.js";
 import { failureText, refusalText, resultDocument, warningText } from "../render/result.js";
@@ -19,7 +19,7 @@ export interface RunOptions extends InputOptions, MachineOptions, Bounds {
 
 /** Runs one program. `print` is given its output as it comes, each part once, even if it takes several runs. */
 async function evaluate(
-  { file, program, content = "", started }: Input,
+  { file, program, content = "", reading: first, started }: Input,
   flags: RunOptions,
   terminal: Terminal,
   print: (output: string) => Promise<void>,
@@ -38,7 +38,7 @@ async function evaluate(
   };
   let result = await attempt(program);
   if (options.machine !== undefined || isProgramError(program)) return result;
-  let reading = anotherReading(result, parseOptions(file, options));
+  let reading = anotherReading(result, first);
   for (; reading; reading = anotherReading(result, reading)) {
     const again = await attempt(parseWithin(content, reading, options));
     if (again.status === "unsupported") break;

@@ -8,6 +8,7 @@ import { printAligned, type Layout } from "../render/alignment.js";
 import { hang, padEnd, paint, plural, wrap, type Colour } from "../render/paint.js";
 import { exit, UsageError } from "../status.js";
 import type { Terminal } from "../terminal.js";
+import { importFile, inModule, isModuleFile, splitPath } from "../user-module.js";
 import { verifyOnThreads } from "../verify-pool.js";
 
 export interface VerifyOptions extends Pick<InputOptions, "syntax" | "open">, Layout {
@@ -87,39 +88,57 @@ function text(
   const note = (lead: string, words: string): string =>
     hang(padEnd(`  ${lead}`, 13), wrap(printable(words).split(" "), terminal.columns - 13));
   const explains = detailed || verdict === "failed";
+  const id = padEnd(printable(result.id), Math.min(idWidth, terminal.columns - 15 - tally.length));
   return [
-    `${`${paint(terminal, colours[verdict], padEnd(verdict, 12))} ${padEnd(result.id, idWidth)}  ${tally}`.trimEnd()}\n`,
+    `${`${paint(terminal, colours[verdict], padEnd(verdict, 12))} ${id}  ${tally}`.trimEnd()}\n`,
     explains ? note("says", statement.says) : "",
     explains && statement.kind !== "not-checked" ? note("method", statement.method) : "",
     explains && statement.kind !== "not-checked" && statement.assumes
       ? note("assumes", `the repair of: ${statement.assumes.map(({ title }) => title).join("; ")}`)
       : "",
     explains && result.profile ? note("cases", profileText(result.profile)) : "",
+    result.uncovered ? note("unused", result.uncovered.join(", ")) : "",
     program
       ? hang(padEnd("  witness", 13), print(program, { width: terminal.columns - 13, budget: 2000 }).split("\n"))
       : "",
     reason !== undefined && (explains || verdict === "refuted") ? note("because", reason) : "",
-    explains && statement.kind === "refutation" && verdict === "refuted"
+    explains && statement.kind === "refutation" && verdict === "refuted" && statement.fault !== ""
       ? note("fault", `${statement.cause ? `A ${statement.cause.kind}. ` : ""}${statement.fault}`)
       : "",
   ].join("");
 }
 
-async function verifyCommand(ids: readonly string[], options: VerifyOptions, terminal: Terminal): Promise<number> {
+/** The statements of `./file.mjs`, or the one of `./file.mjs#id`. */
+async function statementsOfModule(name: string): Promise<Statement[]> {
+  const { path, id } = splitPath(name);
+  const [exports, { statementsOf }] = await Promise.all([importFile(path), import("@lamstep/theorems")]);
+  const all = inModule(path, () => statementsOf(exports));
+  if (all.length === 0)
+    throw new UsageError(
+      `${path}: exports no correspondence and no statement; \`lamstep check\` tests a machine alone`,
+    );
+  const chosen = all.filter((statement) => statement.id === (id ?? statement.id));
+  if (chosen.length > 0) return chosen;
+  throw new UsageError(`${path}: exports no statement "${id ?? ""}", only ${all.map((each) => each.id).join(", ")}`);
+}
+
+async function verifyCommand(names: readonly string[], options: VerifyOptions, terminal: Terminal): Promise<number> {
   const [{ statements, verify }, { columnsOf }] = await Promise.all([
     import("@lamstep/theorems"),
     import("@lamstep/simulation/internal"),
   ]);
-  const chosen = share(select(statements, ids), options.shard);
+  const [modules, ids] = [names.filter(isModuleFile), names.filter((name) => !isModuleFile(name))];
+  const ours = modules.length > 0 && ids.length === 0 ? [] : select(statements, ids);
+  const chosen = share([...ours, ...(await Promise.all(modules.map(statementsOfModule))).flat()], options.shard);
   let program: Term | undefined;
   if (options.program !== undefined || options.eval !== undefined) {
     program = await readProgram(
       [options.program ?? []].flat(),
-      { syntax: options.syntax, open: options.open, eval: [options.eval ?? []].flat() },
+      { syntax: options.syntax, open: options.open, module: modules, eval: [options.eval ?? []].flat() },
       terminal,
     );
   }
-  const detailed = ids.length > 0 && ids.every((id) => /\/./.test(id));
+  const detailed = names.length > 0 && ids.every((id) => /\/./.test(id));
   const idWidth = Math.max(0, ...chosen.map(({ id }) => id.length));
   const results: Verification[] = [];
   const { runs, seed, jobs } = options;
@@ -135,7 +154,7 @@ async function verifyCommand(ids: readonly string[], options: VerifyOptions, ter
         : "",
     );
   announce();
-  for await (const result of threads > 1 && !program
+  for await (const result of threads > 1 && !program && modules.length === 0
     ? verifyOnThreads(
         chosen.map(({ id }) => id),
         { runs, seed },
@@ -170,8 +189,11 @@ async function verifyCommand(ids: readonly string[], options: VerifyOptions, ter
 export const defineVerify: Definition = (program, terminal, finish) => {
   program
     .command("verify")
-    .description("check the papers' statements on generated programs")
-    .argument("[id...]", "a statement, such as moreau/lemma-28, or a paper, such as moreau (default: all)")
+    .description("check the papers' statements, or a module's, on generated programs")
+    .argument(
+      "[id...]",
+      "a statement, such as moreau/lemma-28; a paper, such as moreau; or a module (default: all the papers)",
+    )
     .addOption(wholeNumber("--runs <cases>", "how many generated programs must be decided for each", 100, 1))
     .addOption(wholeNumber("--seed <n>", "the seed of the generators", 0))
     .addOption(

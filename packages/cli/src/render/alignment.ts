@@ -61,7 +61,7 @@ const mapsOf = (groups: readonly Group[]): Correspondence[] =>
   groups.flatMap(({ columns }) => columns.flatMap(({ follows }) => follows?.by ?? []));
 
 export const unrelated = (groups: readonly (readonly string[])[]): string =>
-  `The papers give no correspondence between ${groups.map((group) => group.join("/")).join(" and ")} on this program, so those columns are not aligned.`;
+  `There is no correspondence between ${groups.map((group) => group.join("/")).join(" and ")} on this program, so those columns are not aligned.`;
 
 function preamble(groups: readonly Group[], terminal: Terminal): string {
   const paragraph = (lead: string, text: string): string =>

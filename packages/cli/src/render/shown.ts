@@ -41,7 +41,7 @@ export function tableEnd(table: Table): "more" | "stop" | "empty" | undefined {
 
 /** The lowest version of the JSON formats that holds every state. An encoding brings primitives of its own. */
 export const versionOf = (machine: Machine, program: Term): 1 | 2 =>
-  machine.encodings?.(program).length ? 2 : formatVersion(program);
+  machine.forms || machine.encodings?.(program).length ? 2 : formatVersion(program);
 
 export const elision = (budget: number): string =>
   `Parts shown as … were elided at ${budget} nodes a component; --budget raises that.`;

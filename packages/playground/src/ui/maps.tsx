@@ -38,9 +38,7 @@ export function Maps({
       {groups.length > 1 && (
         <li>
           <span class="status">– not aligned</span>
-          <span>
-            The papers give no map between {groups.map((group) => group.join("/")).join(" and ")} on this program.
-          </span>
+          <span>There is no map between {groups.map((group) => group.join("/")).join(" and ")} on this program.</span>
         </li>
       )}
     </ul>

@@ -1,12 +1,14 @@
 import {
   children,
   deep,
+  flawInForm,
   float,
-  isLaterLiteral,
+  isLaterNode,
   make,
   readNumber,
   withChildren,
   type Deep,
+  type FormNode,
   type Origin,
   type Source,
   type Term,
@@ -14,7 +16,7 @@ import {
 } from "@lamstep/terms/internal";
 import { nodeTypes, validateDocument, validateNode, type Validator } from "../generated/validate.js";
 import { integer } from "../lexical.js";
-import { primitiveNames, primitiveNode, type ParseOptions } from "../options.js";
+import { declaredForm, formNames, primitiveNames, primitiveNode, type ParseOptions } from "../options.js";
 import { checked } from "../simple-forms.js";
 import { checkNesting, invalid } from "../source.js";
 import { nearest, requireClosed } from "../unbound.js";
@@ -56,6 +58,15 @@ function pointer(value: object | undefined, places: ReadonlyMap<object, Place>):
   return shown.reduceRight<string>((path, key) => `${path}/${key}`, "");
 }
 
+function declared(raw: FormNode, place: () => string, origin: Origin, options: ParseOptions): Term {
+  const node = { ...raw, declaration: declaredForm(raw.name, options) };
+  const flaw = node.declaration
+    ? flawInForm(node)
+    : `the form "${raw.name}" is not declared${suggestion(raw.name, formNames(options))}`;
+  if (flaw) throw invalid(`${place()}: ${flaw}`, origin);
+  return make(node, origin);
+}
+
 export function readJson(source: Source, options: ParseOptions): Term {
   const { value, places } = parseJson(source);
   const document = value as unknown as TermDocument;
@@ -72,12 +83,14 @@ export function readJson(source: Source, options: ParseOptions): Term {
   }
 
   // The schema is checked one node at a time, so `raw` is known to be a Term only as deep as its own fields.
-  function* convert(raw: Term, depth: number, isApplied = false): Deep<Term> {
+  function* convert(raw: Term, depth: number, parent?: Term, isApplied = false): Deep<Term> {
     const origin = originOf(raw);
     checkNesting(depth, origin);
     validate(validateNode, raw);
-    if (isLaterLiteral(raw) && document.version < 2)
+    if (isLaterNode(raw) && document.version < 2)
       throw invalid(`${pointer(raw, places)} is a ${raw.type}, which needs "version": 2`, origin);
+    if (raw.type === "scope" && parent?.type !== "form" && parent?.type !== "scope")
+      throw invalid(`${pointer(raw, places)} is a scope, which must be a part of a form`, origin);
     if (raw.type === "int") return integer(String(raw.value), origin);
     if (raw.type === "float") {
       const written = raw.value as number | string;
@@ -92,9 +105,10 @@ export function readJson(source: Source, options: ParseOptions): Term {
     for (const child of children(raw)) {
       // A list is flat however long it is, and so is a `begin`, which is ((λ_.REST) FIRST) or ((σx.REST) FIRST).
       const goesOn = raw.type === "app" && child === raw.fn && (child.type === "lambda" || child.type === "sigma");
-      const isFlat = goesOn || isApplied || (raw.type === "pair" && child === raw.cdr);
-      inner.push(yield convert(child, isFlat ? depth : depth + 1, goesOn));
+      const isFlat = goesOn || isApplied || raw.type === "scope" || (raw.type === "pair" && child === raw.cdr);
+      inner.push(yield convert(child, isFlat ? depth : depth + 1, raw, goesOn));
     }
+    if (raw.type === "form") return declared({ ...raw, parts: inner }, () => pointer(raw, places), origin, options);
     if (raw.type !== "prim") return checked(withChildren(make(raw, origin), inner), origin);
     const node = primitiveNode(raw.name, options, origin, inner);
     if (node) return checked(node, origin);

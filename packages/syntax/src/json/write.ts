@@ -17,7 +17,7 @@ function withSpecialFloat(value: object): object {
 
 /**
  * JSON.stringify for data with terms in it: it has no limit on depth, and writes a bigint as a string of digits.
- * The meaning that a host's primitive carries is left out.
+ * The meaning that a host's primitive carries is left out, and so is a form's declaration.
  */
 export function toJson(data: unknown, indent = ""): string {
   // Joined in batches, since a string that grows piece by piece takes ten times the room.
@@ -38,9 +38,10 @@ export function toJson(data: unknown, indent = ""): string {
     else if (typeof value !== "object" || value === null) write(JSON.stringify(value ?? null));
     else {
       const isArray = Array.isArray(value);
-      const isPrimitive = "type" in value && value.type === "prim";
+      const type = "type" in value ? value.type : undefined;
+      const hidden = type === "prim" ? "host" : type === "form" ? "declaration" : undefined;
       const entries = Object.entries(withSpecialFloat(value)).filter(
-        ([key, item]) => isArray || (item !== undefined && !(isPrimitive && key === "host")),
+        ([key, item]) => isArray || (item !== undefined && key !== hidden),
       );
       write(isArray ? "[" : "{");
       todo.push((entries.length > 0 ? newline(depth) : "") + (isArray ? "]" : "}"));

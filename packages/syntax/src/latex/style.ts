@@ -77,6 +77,7 @@ export const latexStyle: Style = {
     const operator = operators.get(text);
     return tokens(operator === undefined ? inFont("sf", text) : [operator]);
   },
+  keyword: (text) => tokens([operators.get(text) ?? inFont("bf", text)].flat()),
   literal(node) {
     const text = textStyle.literal(node);
     if (node.type !== "int") return tokens(inFont("tt", text));

@@ -2,6 +2,7 @@
 import {
   app,
   asLiteralData,
+  buildForm,
   ifThen,
   isConstant,
   isFree,
@@ -14,6 +15,7 @@ import {
   variable,
   type Binding,
   type Deep,
+  type Form,
   type LetBinding,
   type Origin,
   type RecBinding,
@@ -23,14 +25,14 @@ import {
 import { paperBinders, type PaperBinder } from "../keywords.js";
 import { matchAt } from "../lexical.js";
 import { nest } from "../nest.js";
-import { primitiveNames, primitiveNode, type ParseOptions } from "../options.js";
+import { declaredForm, primitiveNames, primitiveNode, type ParseOptions } from "../options.js";
 import { globalValue } from "../scheme/globals.js";
 import { defaultPrompt } from "../scheme/paper-forms.js";
 import { buildSimple, checked, simpleForms, type Operand } from "../simple-forms.js";
 import { checkNesting, invalid } from "../source.js";
 import { unbound } from "../unbound.js";
 import type { Warn } from "../warnings.js";
-import { Tokens } from "./tokens.js";
+import { isFormWord, Tokens } from "./tokens.js";
 
 const prefixForms = new Map(
   simpleForms.flatMap((form) => (form.paper === undefined ? [] : [[form.paper, form] as const])),
@@ -83,8 +85,27 @@ export class Reader {
     return this.tokens.next.kind === "mark" && binders.has(this.tokens.next.text);
   }
 
+  /** The declared form that the next token names. */
+  #seesForm(): Form | undefined {
+    const { kind, text } = this.tokens.next;
+    const isNamed = kind === "core" || ((kind === "name" || kind === "mark") && isFormWord(text));
+    return isNamed ? declaredForm(text, this.options) : undefined;
+  }
+
+  *#declared(form: Form): Deep<Term> {
+    const { origin } = this.tokens.take();
+    const operands: (Term | string)[] = [];
+    for (const { kind } of form.parts) {
+      if (!(kind === "term" ? this.#seesOperand() : this.#seesName()))
+        throw this.tokens.expected(form.usage.slice(1, -1));
+      operands.push(kind === "term" ? yield this.#operand() : this.#name());
+    }
+    return buildForm(form, operands, origin);
+  }
+
   #seesOperand(): boolean {
     const { kind, text } = this.tokens.next;
+    if (this.#seesForm()?.parts.length === 0) return true;
     if (kind === "mark")
       return (
         Object.hasOwn(closers, text) || text === "=" || binders.has(text) || prefixForms.get(text)?.slots.length === 0
@@ -112,13 +133,15 @@ export class Reader {
   *#head(): Deep<Term> {
     const { tokens } = this;
     const { origin, text, kind } = tokens.next;
+    const own = this.#seesForm();
+    if (own && own.parts.length > 0) return yield* this.#declared(own);
     if (tokens.accept("pop")) {
       const name = tokens.accept("‹") ? { name: this.#dynamic() } : undefined;
       if (name) tokens.expect("›");
       return make({ type: "pop", ...name, body: yield this.#operand() }, origin);
     }
     const form = kind === "mark" ? prefixForms.get(text) : undefined;
-    if (form === undefined || form.slots.length === 0) return yield this.#operand();
+    if (own || form === undefined || form.slots.length === 0) return yield this.#operand();
     tokens.take();
     const operands: Operand[] = [];
     for (const [, slot] of form.slots)
@@ -147,6 +170,9 @@ export class Reader {
 
   *#atom(): Deep<Term> {
     const { tokens } = this;
+    const own = this.#seesForm();
+    if (own?.parts.length === 0) return yield* this.#declared(own);
+    if (own) throw invalid(`here ${own.name} needs brackets: ${own.usage}`, tokens.next.origin);
     if (!this.#seesOperand()) throw tokens.expected("a term");
     if (tokens.sees("⟨")) {
       const { origin } = tokens.next;

@@ -1,4 +1,4 @@
-import { children, type Binding, type Term } from "@lamstep/terms";
+import { children, operandsOfForm, type Binding, type Term } from "@lamstep/terms/internal";
 import { paperBinders } from "../keywords.js";
 import { fill, flush, joined, late, line, soft, type Piece, type Setting } from "../print/layout.js";
 import { isGlobal, primitiveIsHidden } from "../scheme/globals.js";
@@ -11,6 +11,7 @@ import type { Style } from "./style.js";
 function tightness(node: Term): number {
   if (Object.hasOwn(paperBinders, node.type)) return 0;
   if (node.type === "select") return 2;
+  if (node.type === "form") return node.parts.length > 0 ? 1 : 3;
   const form = simpleFormOf.get(node.type);
   const isPrefixed = form?.paper !== undefined && form.slots.length > 0;
   return node.type === "app" || node.type === "env-app" || node.type === "pop" || isPrefixed ? 1 : 3;
@@ -23,9 +24,12 @@ function isNamed(fn: Term): boolean {
 }
 
 /** How each node is written in paper notation. */
-export function paperNotation({ marked, variables, free }: Setting, style: Style): (node: Term) => readonly Piece[] {
+export function paperNotation(
+  { marked, variables, free, forms }: Setting,
+  style: Style,
+): (node: Term) => readonly Piece[] {
   const s = (text: string): string => style.syntax(text);
-  const name = (text: string): string => style.name(text);
+  const name = (text: string): string => style.name(text, forms.has(text));
   const dynamic = (text: string): string => style.dynamic(text);
   const within = (node: Term, level: number): Piece[] =>
     (node === marked && style.marksEnclose) || tightness(node) >= level ? [node] : [s("("), node, s(")")];
@@ -62,7 +66,7 @@ export function paperNotation({ marked, variables, free }: Setting, style: Style
   return (node) => {
     switch (node.type) {
       case "var":
-        return [style.name(node.name, free.has(node.name) && isGlobal(node.name))];
+        return [style.name(node.name, forms.has(node.name) || (free.has(node.name) && isGlobal(node.name)))];
       case "lambda":
       case "dlambda":
       case "env-lambda":
@@ -132,6 +136,7 @@ export function paperNotation({ marked, variables, free }: Setting, style: Style
         ];
       }
       case "prim": {
+        if (forms.has(node.name)) return [name(node.name), s("‹"), ...commas(node.args.map((arg) => [arg])), s("›")];
         const args = node.args.length === 0 ? [] : [s("‹"), ...commas(node.args.map((arg) => [arg])), s("›")];
         return [
           style.primitive(node.name, variables.has(node.name) || primitiveIsHidden(node, free.size > 0)),
@@ -172,6 +177,14 @@ export function paperNotation({ marked, variables, free }: Setting, style: Style
           s(" "),
           ...within(node.body, 2),
         ];
+      case "form": {
+        const operands = operandsOfForm(node).map((part) =>
+          typeof part === "string" ? [name(part)] : within(part, 2),
+        );
+        return [style.keyword(node.name), ...operands.flatMap((operand, i) => [i === 0 ? s(" ") : line, ...operand])];
+      }
+      case "scope":
+        return [node.body];
       default: {
         const form = simpleFormOf.get(node.type satisfies SimpleOnPaper);
         const operands = (form?.slots ?? []).map((slot) => {

@@ -8,7 +8,7 @@ import {
   type Source,
   type Term,
 } from "@lamstep/terms/internal";
-import { primitiveNames, type ParseOptions } from "../options.js";
+import { formNames, primitiveNames, type ParseOptions } from "../options.js";
 import { withNumbers } from "../scheme/everyday/numbers.js";
 import { aliasNames, globalValue, isLaterName, takenAsVariable } from "../scheme/globals.js";
 import { inLibrary, isCurried, libraryNames, partOf } from "../scheme/library/index.js";
@@ -57,6 +57,11 @@ export function readPaper(source: Source, options: ParseOptions, warn: Warn): Te
   });
   const term = library.link(withNumbers(substituteAll(parsed, globals), library, false), "outer");
   if (!options.open)
-    requireClosed(term, [...primitiveNames(options), ...aliasNames, ...libraryNames().filter(isFunction)]);
+    requireClosed(term, [
+      ...formNames(options),
+      ...primitiveNames(options),
+      ...aliasNames,
+      ...libraryNames().filter(isFunction),
+    ]);
   return term;
 }

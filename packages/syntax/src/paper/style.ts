@@ -1,6 +1,6 @@
 import { plainLetters, quoteText, writeValue, type TermOf } from "@lamstep/terms/internal";
 import { matchAt, unhat } from "../lexical.js";
-import { keywords, superscripts, word } from "./tokens.js";
+import { isFormWord, keywords, superscripts, word } from "./tokens.js";
 
 /** How the tokens of paper notation are spelt: as text that reads back, or as LaTeX. */
 export interface Style {
@@ -13,6 +13,8 @@ export interface Style {
   dynamic(text: string): string;
   /** `shadowed` is true if a variable has the same name. */
   primitive(text: string, shadowed: boolean): string;
+  /** The name of a declared form. */
+  keyword(text: string): string;
   literal(node: TermOf<"int" | "ratio" | "float" | "char" | "bool" | "string" | "symbol">): string;
   label(n: number): string;
 }
@@ -35,6 +37,7 @@ export const textStyle: Style = {
   dynamic: (text) => (/^[a-z]\d*$/i.test(text) ? `${text.charAt(0)}\u0302${text.slice(1)}` : `^${afterPrefix(text)}`),
   primitive: (text, shadowed) =>
     text === "=" ? (shadowed ? "#%=" : text) : !shadowed && isBareName(text) ? text : `#%${afterPrefix(text)}`,
+  keyword: (text) => (isFormWord(text) && unhat(text) === undefined ? text : `#%${afterPrefix(text)}`),
   literal: (node) => (node.type === "symbol" ? `'${afterPrefix(node.name)}` : writeValue(node, Infinity)),
   label: (n) => String(n).replace(/\d/g, (digit) => superscripts.charAt(Number(digit))),
 };

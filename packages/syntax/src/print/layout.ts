@@ -23,6 +23,8 @@ export interface Setting {
   /** Every name that is a variable somewhere in the term. */
   readonly variables: ReadonlySet<string>;
   readonly free: ReadonlySet<string>;
+  /** The names of the declared forms. */
+  readonly forms: ReadonlySet<string>;
 }
 
 /** The items with `separator` between them. */

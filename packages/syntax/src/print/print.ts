@@ -2,12 +2,14 @@ import {
   abridge,
   at,
   childAt,
+  codeIn,
   formatVersion,
   freeVariables,
   make,
   sizeOf,
   lexicalNames,
   withChild,
+  type Form,
   type Term,
 } from "@lamstep/terms/internal";
 import { toJson } from "../json/write.js";
@@ -32,6 +34,8 @@ export interface PrintOptions {
   readonly width?: number;
   /** About how many nodes to print. The rest is elided, and shown as …. Default: 2,000,000. */
   readonly budget?: number;
+  /** The forms that it will be read back with, so that nothing else of the same name is taken for one. */
+  readonly forms?: readonly Form[];
 }
 
 /** Copies the nodes on a path, so that the one at its end can be told apart by identity. */
@@ -42,8 +46,10 @@ function isolate(term: Term, path: readonly number[]): [root: Term, marked: Term
   return [path.reduceRight<Term>((child, index, level) => withChild(at(spine, level), index, child), marked), marked];
 }
 
-function settingOf(term: Term, marked: Term | undefined): Setting {
-  return { marked, variables: lexicalNames(term), free: new Set(freeVariables(term)) };
+function settingOf(term: Term, marked: Term | undefined, declared: readonly Form[] = []): Setting {
+  const forms = new Set(declared.map(({ name }) => name));
+  for (const node of codeIn(term)) if (node.type === "form") forms.add(node.name);
+  return { marked, variables: lexicalNames(term), free: new Set(freeVariables(term)), forms };
 }
 
 /** The options that have a meaning for a term that is laid out in lines. */
@@ -53,13 +59,13 @@ const defaultBudget = 2_000_000;
 
 function laidOut(
   whole: Term,
-  { marks = ["⟦", "⟧"], width = Infinity, budget = defaultBudget, redex: path }: LineOptions,
+  { marks = ["⟦", "⟧"], width = Infinity, budget = defaultBudget, redex: path, forms }: LineOptions,
   notation: (setting: Setting, shown: Term) => (node: Term) => readonly Piece[],
   metrics?: Metrics,
 ): string {
   const { term: shown, redex } = abridge(whole, budget, path);
   const [term, marked] = redex ? isolate(shown, redex) : [shown, undefined];
-  const describe = notation(settingOf(term, marked), term);
+  const describe = notation(settingOf(term, marked, forms), term);
   const withMarks = (node: Term): readonly Piece[] =>
     node === marked ? [marks[0], ...describe(node), marks[1]] : describe(node);
   return layout(term, withMarks, width, metrics);

@@ -15,11 +15,12 @@ import {
 } from "@lamstep/terms/internal";
 import type { SchemeKeyword } from "../keywords.js";
 import { outside } from "../lexical.js";
-import type { ParseOptions } from "../options.js";
+import { declaredForm, type ParseOptions } from "../options.js";
 import { invalid } from "../source.js";
 import type { Warn } from "../warnings.js";
 import { bindingForms } from "./binding-forms.js";
 import { readData, type Datum, type List } from "./datum.js";
+import { declaredForms, expandDeclared } from "./declared-forms.js";
 import { encode } from "./everyday/encode.js";
 import { everydayForms } from "./everyday/forms.js";
 import { missingFeature } from "./everyday/outside.js";
@@ -42,10 +43,13 @@ let table: ReadonlyMap<string, Form> | undefined;
 /** The rule for each keyword. The files of forms import this one, so the table is made on first use. */
 export function forms(): ReadonlyMap<string, Form> {
   table ??= new Map(
-    Object.entries({ ...bindingForms, ...flowForms, ...paperForms, ...everydayForms } satisfies Record<
-      SchemeKeyword | (string & {}),
-      Form
-    >),
+    Object.entries({
+      ...bindingForms,
+      ...flowForms,
+      ...paperForms,
+      ...everydayForms,
+      ...declaredForms,
+    } satisfies Record<SchemeKeyword | (string & {}), Form>),
   );
   return table;
 }
@@ -69,6 +73,8 @@ function* expandDatum(datum: Datum, scope: Scope): Deep<Term> {
   if (head === undefined) throw invalid("() is not an expression: write '() for the empty list", origin);
   const name = builtIn(head, scope);
   const core = head.kind === "name" && head.core !== undefined;
+  const own = core ? undefined : declaredForm(name, scope.program.options);
+  if (own) return yield expandDeclared(own, datum, scope);
   const hosted = scope.program.options.primitives?.some((primitive) => primitive.name === name);
   const form =
     name === undefined || (hosted && !core)

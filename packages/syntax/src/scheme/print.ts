@@ -2,6 +2,7 @@ import {
   fold,
   isFree,
   isLiteralData,
+  operandsOfForm,
   quoteText,
   writeSymbol,
   writeValue,
@@ -57,11 +58,12 @@ function datum(node: Term): Piece[] {
  * passed as a value is written `#%+`, which keeps its own number of arguments.
  */
 export function schemeNotation(
-  { marked, variables, free }: Setting,
+  { marked, variables, free, forms }: Setting,
   curried = false,
 ): (node: Term) => readonly Piece[] {
-  // #%x is the built-in x wherever a variable might shadow it.
-  const core = (word: string): string => (variables.has(word) ? `#%${writeSymbol(word)}` : writeSymbol(word));
+  // #%x is the built-in x wherever a variable or a declared form might shadow it.
+  const isShadowed = (word: string): boolean => variables.has(word) || forms.has(word);
+  const core = (word: string): string => (isShadowed(word) ? `#%${writeSymbol(word)}` : writeSymbol(word));
   const form = (keyword: string, head: readonly Piece[], rest: readonly Piece[]): Piece[] => [
     "(",
     keyword.startsWith("#%") ? keyword : core(keyword),
@@ -88,7 +90,7 @@ export function schemeNotation(
       quotable,
     );
   const quote = (node: Term): Piece[] =>
-    variables.has("quote") ? ["(#%quote ", ...datum(node), ")"] : ["'", ...datum(node)];
+    isShadowed("quote") ? ["(#%quote ", ...datum(node), ")"] : ["'", ...datum(node)];
 
   /** The statement that a node begins with, and what follows it, if it is ((λ_.REST) M) or ((σx.REST) M). */
   function statementOf(node: Term): [statement: Piece, rest: Term] | undefined {
@@ -129,7 +131,9 @@ export function schemeNotation(
   return (node) => {
     switch (node.type) {
       case "var":
-        return free.has(node.name) && isSchemeGlobal(node.name) ? [`(#%var ${name(node.name)})`] : [name(node.name)];
+        return free.has(node.name) && (isSchemeGlobal(node.name) || forms.has(node.name))
+          ? [`(#%var ${name(node.name)})`]
+          : [name(node.name)];
       case "lambda": {
         const params = new Set<string>();
         let body: Term = node;
@@ -175,7 +179,7 @@ export function schemeNotation(
       case "nil":
         return quote(node);
       case "void":
-        return variables.has("void") ? ["(#%void-value)"] : ["(void)"];
+        return isShadowed("void") ? ["(#%void-value)"] : ["(void)"];
       case "pair": {
         if ((marked === undefined && isLiteralData(node)) || isData(node)) return quote(node);
         const { items, tail } = spineOf(node, marked);
@@ -222,6 +226,13 @@ export function schemeNotation(
         return form("#%f-let", [name(node.name)], [node.value, node.body]);
       case "env-lambda":
         return form("#%env-lambda", [`(${name(node.env)} ${name(node.param)})`], [node.body]);
+      case "form": {
+        const [first, ...rest] = operandsOfForm(node).map((part) => (typeof part === "string" ? name(part) : part));
+        const keyword = `${variables.has(node.name) ? "#%form " : ""}${name(node.name)}`;
+        return ["(", keyword, ...(first === undefined ? [] : [" ", first]), ...spaced(rest), ")"];
+      }
+      case "scope":
+        return [node.body];
       default: {
         const spec = simpleFormOf.get(node.type satisfies SimpleInScheme);
         const operands = (spec?.slots ?? []).map((slot) => {

@@ -12,7 +12,7 @@ import {
 } from "@lamstep/terms/internal";
 import { outside } from "../lexical.js";
 import { isOtherNumeral } from "../literals.js";
-import { primitiveNames } from "../options.js";
+import { declaredForm, formNames, primitiveNames } from "../options.js";
 import { invalid } from "../source.js";
 import { unbound } from "../unbound.js";
 import type { Name } from "./datum.js";
@@ -44,6 +44,8 @@ export function reference(datum: Name, scope: Scope, call?: Origin): Term {
   if (meaning === "variable") return variable(name, origin);
   if (meaning) throw outside(`the parameter ${name} as a value`, origin, `read it with (${name})`);
   const { options, library, isLibrary, laterNames, warn } = scope.program;
+  const own = core === undefined ? declaredForm(name, options) : undefined;
+  if (own) throw invalid(`${name} is a keyword: it is written ${own.usage}`, origin);
   if (options.open && core === undefined && isLaterName(name, options) && !neverFree.test(name)) {
     laterNames.used = true;
     if (laterNames.areFree) {
@@ -71,6 +73,7 @@ export function reference(datum: Name, scope: Scope, call?: Origin): Term {
   const candidates = [
     ...local.sort(),
     ...[...forms().keys()].filter((keyword) => !keyword.startsWith("#%")),
+    ...formNames(options),
     ...primitiveNames(options),
     ...aliasNames,
     ...libraryNames(),

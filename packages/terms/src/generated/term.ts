@@ -55,7 +55,9 @@ export type Term =
   | Ratio
   | Float
   | Char
-  | Elided;
+  | Elided
+  | OwnForm
+  | Scope;
 
 /**
  * A program or a state for any of lamstep's machines.
@@ -66,7 +68,7 @@ export interface TermDocument {
    */
   readonly $schema?: string;
   /**
-   * The version of this format. Version 2 adds `ratio`, `float` and `char`, and more primitives. A term that uses none of them is written as version 1.
+   * The version of this format. Version 2 adds `ratio`, `float`, `char`, `form` and `scope`, and more primitives. A term that uses none of them is written as version 1.
    */
   readonly version: 1 | 2;
   readonly term: Term;
@@ -579,4 +581,29 @@ export interface Char {
  */
 export interface Elided {
   readonly type: "elided";
+}
+/**
+ * A form that a user's module declares, such as (letcc k M). Since version 2.
+ */
+export interface OwnForm {
+  readonly type: "form";
+  /**
+   * The name that it was declared with.
+   */
+  readonly name: string;
+  /**
+   * Its parts in order, but for the variables that it binds. A plain name is a `symbol`. A part in which variables are bound is inside a `scope` for each.
+   */
+  readonly parts: readonly Term[];
+}
+/**
+ * Binds `param` in a part of a `form`, and stands nowhere else. Since version 2.
+ */
+export interface Scope {
+  readonly type: "scope";
+  /**
+   * The name of the continuation.
+   */
+  readonly param: string;
+  readonly body: Term;
 }

@@ -127,7 +127,8 @@ const effects: FormTable<boolean, Undynamic> = {
 export function recursionByFixpoint(program: Term, machine: string): Term {
   let hasEffects: boolean | undefined;
   const admit = ({ name, value }: Binding): void => {
-    hasEffects ??= findInCode(program, (node) => effects[node.type] ?? prints(node)) !== undefined;
+    hasEffects ??=
+      findInCode(program, (node) => effects[node.type] ?? (node.type === "form" || prints(node))) !== undefined;
     if (!hasEffects) return;
     const reason = `${machine} has no way to define ${name}, which is not a function and may use itself or a later definition: that means evaluating it twice, and this program has effects`;
     throw new ProgramError("unsupported", reason, originOf(value), "letrec");

@@ -1,6 +1,6 @@
 import { codeIn } from "../code.js";
 import { ProgramError } from "../errors.js";
-import type { FormTable, PureForm } from "../forms.js";
+import type { DeclaredForm, FormTable, PureForm } from "../forms.js";
 import type { Term } from "../generated/term.js";
 import { originOf, type Origin } from "../node.js";
 import { flawOf } from "../well-formed.js";
@@ -13,6 +13,8 @@ export interface Language {
   readonly machine: string;
   /** The forms that it takes besides the pure ones, which every machine takes. */
   readonly forms: readonly Term["type"][];
+  /** The declared forms that it takes. */
+  readonly declared?: readonly { readonly name: string }[];
   readonly passes: readonly Pass[];
 }
 
@@ -23,7 +25,7 @@ const heap = "explicit heap (alloc and update)";
 const environments = "explicit dynamic environments";
 
 /** What a machine must have to take each form that is not pure. Null stands for a run-time form. */
-const features: FormTable<string | null, PureForm> = {
+const features: FormTable<string | null, PureForm | DeclaredForm> = {
   sigma: assignment,
   delabel: assignment,
   dvar: binding,
@@ -61,7 +63,7 @@ const features: FormTable<string | null, PureForm> = {
  * Turns a program into the language of one machine.
  * @throws {@link ProgramError} at the first form that the machine lacks.
  */
-export function lower(program: Term, { machine, forms, passes }: Language): Term {
+export function lower(program: Term, { machine, forms, declared, passes }: Language): Term {
   if (typeof (program as Partial<Term> | undefined)?.type !== "string")
     throw new TypeError("a program must be a term, such as parse gives");
   // The library's definitions follow their `letrec`, whose origin is what the program wanted of them.
@@ -72,7 +74,8 @@ export function lower(program: Term, { machine, forms, passes }: Language): Term
     const flaw = flawOf(node);
     if (flaw) throw new ProgramError("invalid", flaw, origin);
     const { type } = node;
-    const feature = features[type];
+    const isStrange = type === "form" && !declared?.some(({ name }) => name === node.name);
+    const feature = isStrange ? `form ${node.name}` : features[type];
     if (feature === undefined || forms.includes(type)) continue;
     const place = origin && written;
     const need = place?.wants === undefined ? "" : `, which ${place.wants} needs`;

@@ -72,6 +72,9 @@ export function encode(expanded: Term, scope: Scope, start: Origin): Term {
   if (isRacket && numbersIn(linked) === "floats")
     for (const name of racketPrimitives) standIns.set(name, `%racket-${name}`);
   const convention = conventionOf(flow, { exact, identity: mutable !== undefined });
+  const own = convention.callees.size > 0 && findInCode(expanded, ({ type }) => type === "form");
+  if (own && own.type === "form")
+    warn(`this program's calls are encoded, and one that ${own.name} has a hand in may be misread`, placeOf(own));
   if (standIns.size + convention.callees.size + convention.sites.size === 0) return library.link(linked, "inner");
 
   const setting: Setting = { inner: (name, origin = start) => library.refer(name, origin), livePairs };

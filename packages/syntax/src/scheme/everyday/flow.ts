@@ -217,6 +217,8 @@ export function analyse(program: Term): Flow {
         solver.flow(yield visit(node.body, setName(scope, node.param, k)), shared(node.prompt));
         return resumed;
       }
+      case "scope":
+        return yield visit(node.body, setName(scope, node.param, new Place()));
       default:
         return stored(yield* each(children(node), inside));
     }

@@ -1,0 +1,97 @@
+// The statements of a user's module, with defaults for what it leaves out.
+import { contentsOf, stateAsTerm, type Machine, type ModuleContents } from "@lamstep/core/internal";
+import {
+  align,
+  correspondencesOf,
+  fail,
+  pass,
+  programs,
+  programWith,
+  simulates,
+  type Claim,
+  type Corpus,
+  type Correspondence,
+  type Outcome,
+} from "@lamstep/simulation/internal";
+import { at, type Term } from "@lamstep/terms/internal";
+import type { Property, Refutation, Statement } from "./statement.js";
+import { behaviourOn, show } from "./support.js";
+
+/** Where the programs come from, unless a statement has a `corpus`. */
+function corpusOf({ generate, forms }: ModuleContents, machines: readonly Machine[]): Corpus {
+  const own = machines.find((machine) => machine.generate);
+  return { generated: programs((dice) => generate?.(dice) ?? own?.generate?.(dice) ?? programWith(dice, forms)) };
+}
+
+/** The last step of an alignment that broke, and what the two sides then were. */
+function difference(by: Correspondence, program: Term): string {
+  const row = align(by, program).rows.at(-1) ?? [];
+  const [source, target] = [at(row, 0), at(row, 1)];
+  const image = by.related ? undefined : by.map?.(source.state, target.memory);
+  const left = image
+    ? `${by.name} gives ${show(image)}`
+    : `${by.source.id} is at ${show(stateAsTerm(by.source, source.state))}`;
+  const right = show(by.observe?.(target.state) ?? stateAsTerm(by.target, target.state));
+  return `${source.step ? `. That step is by ${source.step.rule}` : ""}: ${left}, and ${by.target.id} is at ${right}`;
+}
+
+function simulation(by: Correspondence & Partial<Claim>, id: string, contents: ModuleContents): Property {
+  const { source, target } = by;
+  const check = simulates(by);
+  const own = [source, target].filter((machine) => contents.machines.includes(machine));
+  return {
+    kind: "property",
+    id,
+    says: by.description,
+    method: `${target.id} follows ${source.id} step by step, for up to 1,000 steps, and ends as it does.`,
+    machines: [source.id, target.id],
+    correspondence: by,
+    corpus: by.corpus ?? corpusOf(contents, [source, target]),
+    covers: by.covers,
+    watches: own.flatMap((machine) => machine.rules.map((rule) => `${machine.id}:${rule.id}`)),
+    gauge: (program) => behaviourOn([source], program),
+    check(program) {
+      const outcome = check(program);
+      return outcome.kind === "fail" ? fail(outcome.reason + difference(by, program)) : outcome;
+    },
+  };
+}
+
+function asOutcome(given: unknown): Outcome {
+  if (typeof given === "boolean") return given ? pass() : fail("its check gives false");
+  if (/^(pass|fail|out-of-fuel|inapplicable)$/.test((given as Partial<Outcome> | undefined)?.kind ?? ""))
+    return given as Outcome;
+  throw new TypeError("a check must give true or false, or what pass, fail, inapplicable or outOfFuel make");
+}
+
+type Given = Partial<Omit<Property, "kind"> & Omit<Refutation, "kind">>;
+
+function claim(given: Given, name: string, contents: ModuleContents): Statement {
+  const { id = name, says = name, method = "Its own check.", machines = [], witness, fault = "" } = given;
+  const common = { ...given, id, says, method, machines, check: (term: Term) => asOutcome(given.check?.(term)) };
+  const { forms, primitives } = contents;
+  if (witness !== undefined)
+    return { ...common, kind: "refutation", witness, fault, reading: { syntax: undefined, forms, primitives } };
+  const corpus = given.corpus ?? corpusOf(contents, contents.machines);
+  if (typeof (corpus as Partial<Corpus>).generated?.generate !== "function")
+    throw new TypeError(`${name}: a corpus is { generated: programs(…) }`);
+  return { gauge: (program) => behaviourOn(contents.machines, program), ...common, kind: "property", corpus };
+}
+
+/** Each statement of a module, and one for each correspondence that none of those is about. */
+function statementsIn(contents: ModuleContents): Statement[] {
+  const stated = contents.statements.map(({ name, value }) => claim(value, name, contents));
+  const about = stated.flatMap((each) => (each.kind === "not-checked" ? [] : (each.correspondence ?? [])));
+  const isStated = (by: Correspondence): boolean =>
+    about.some((other) => other.map === by.map && other.related === by.related);
+  const simulations = correspondencesOf(contents).flatMap((by, i) =>
+    isStated(by) ? [] : simulation(by, at(contents.correspondences, i).name, contents),
+  );
+  return [...simulations, ...stated];
+}
+
+/**
+ * What `lamstep verify ./file.mjs` checks, given the module's exports. Each is for {@link verify}.
+ * @throws `TypeError` if an export is not what it seems to be.
+ */
+export const statementsOf = (exports: object): Statement[] => statementsIn(contentsOf({ ...exports }));
