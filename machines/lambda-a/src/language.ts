@@ -45,10 +45,11 @@ export function toTarget(program: Term): Term {
     passes: [
       checkForwardReferences,
       eraseFutures,
-      leftToRight,
       recursionBySizes,
       nameFields(isValue),
       translateStandard,
+      // Last, since the passes before it make calls too.
+      leftToRight,
       checkHeap,
     ],
   });

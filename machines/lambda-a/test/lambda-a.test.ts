@@ -111,3 +111,8 @@ test("LIFT gives two binders that it renames two names", () => {
   const term = read("(if (let x = #t, x_1 = #f in x) then 1 else x x_1)");
   expect(run(lambdaA, term).value).toBe("1");
 });
+
+test.each(["[display 7 | display 1]", "+‹display 7› (display 1)", "{X = display 7, Y = display 1}"])(
+  "%s prints from left to right in a program with a let of λa",
+  (text) => expect(run(lambdaA, read(`let _ = ${text} in 0`)).output).toBe("71"),
+);
