@@ -15,7 +15,7 @@ export function asLiteralData(term: Term): Term {
 }
 
 /** Whether a term is a list that a reader found to hold nothing but constants and other such lists. */
-export const isLiteralData = (term: Term): boolean => literals.has(term);
+export const isLiteralData = (term: Term): boolean => term.type === "pair" && literals.has(term);
 
 /** As `subterms`, but without the parts of {@link isLiteralData | literal data}. */
 export const codeIn = (term: Term): Generator<Term, void> =>

@@ -194,13 +194,18 @@ export function shapeOf(term: Term): Shape {
 
 /** The immediate subterms, in the order in which the schema lists them. */
 export function children(term: Term): readonly Term[] {
-  return shapeOf(term).children(term);
+  // Most nodes are of these kinds, and a call through the table costs more than the rest of a visit.
+  const { type } = term;
+  if (type === "app") return [term.fn, term.arg];
+  if (type === "var" || type === "int") return none;
+  return type === "lambda" ? [term.body] : shapeOf(term).children(term);
 }
 
 /** The same node around other children: the very same object if no child differs. */
 export function withChildren(term: Term, next: readonly Term[]): Term {
-  const shape = shapeOf(term);
-  return shape.children(term).every((child, i) => child === next[i]) ? term : shape.rebuild(term, next);
+  const old = children(term);
+  for (let i = 0; i < old.length; i++) if (old[i] !== next[i]) return shapeOf(term).rebuild(term, next);
+  return term;
 }
 
 /** One of the {@link children}. */

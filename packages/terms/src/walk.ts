@@ -52,12 +52,17 @@ export function fold<R>(term: Term, combine: (node: Term, results: R[]) => R, me
       results.push(result);
       continue;
     }
-    const result = memo.get(next);
-    if (result !== undefined) results.push(result);
-    else {
-      todo.push(next, results.length);
-      pushReversed(todo, children(next));
+    let result = memo.get(next);
+    if (result === undefined) {
+      const parts = children(next);
+      if (parts.length > 0) {
+        todo.push(next, results.length);
+        pushReversed(todo, parts);
+        continue;
+      }
+      memo.set(next, (result = combine(next, [])));
     }
+    results.push(result);
   }
   return results[0] as R;
 }
