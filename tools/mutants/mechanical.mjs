@@ -11,7 +11,7 @@ import { digest } from "./mutant.mjs";
 /** @param {string} file */
 const isSubject = (file) =>
   /^machines\/[^/]+\/src\/(rules|translations|exceptions)\.ts$/.test(file) ||
-  /^packages\/terms\/src\/(lower\/.*|everyday\/(order|store)|substitute|labels)\.ts$/.test(file);
+  /^packages\/terms\/src\/(lower\/.*|everyday\/(order|store)|substitute|plan|labels)\.ts$/.test(file);
 
 const { SyntaxKind: K } = ts;
 const ordered = [K.LessThanToken, K.LessThanEqualsToken, K.GreaterThanToken, K.GreaterThanEqualsToken, K.MinusToken];

@@ -4,8 +4,11 @@ import { db } from "@lamstep/db";
 import { parse } from "@lamstep/syntax";
 import { prim, ProgramError, rewrite } from "@lamstep/terms";
 import { expect, test } from "vitest";
+import { objectPrimitives } from "../../terms/src/everyday/object-primitives.js";
+import { primitives as builtIn } from "../../terms/src/primitives.js";
 import { agreesWithInterpreter } from "../src/reference/agreement.js";
 import { interpret } from "../src/reference/interpreter.js";
+import { primitives } from "../src/reference/primitives.js";
 
 const folder = new URL("../src/reference/", import.meta.url);
 
@@ -55,4 +58,23 @@ test("a machine fails if it gives another value or output, or refuses what it sh
     (machine) => agreesWithInterpreter(program, [machine]).kind,
   );
   expect(outcomes).toEqual(["pass", "fail", "fail", "fail"]);
+});
+
+test("it has every primitive but those on the library's own encodings of objects and of the store", () => {
+  const lacking = [...builtIn.keys()].filter((name) => !primitives.has(name));
+  expect(lacking).toEqual(objectPrimitives.map(({ name }) => name));
+});
+
+// The expected digits are those of the constants, to the nearest float.
+test.each([
+  ["(sqrt 2)", String(Math.SQRT2)],
+  ["(sqrt 9/4)", "3/2"],
+  ["(exp 1)", String(Math.E)],
+  ["(log 10)", String(Math.LN10)],
+  ["(* 4 (atan 1))", String(Math.PI)],
+  ["(* 4 (%angle -3 3))", String(-Math.PI)],
+  ["(%power 2 0.5)", String(Math.SQRT2)],
+])("its series give %s the value %s", (text, value) => {
+  const program = parse(text.replace(/\((%|sqrt|exp|log|atan)/g, "(#%$1"), { syntax: "scheme" });
+  expect(interpret(program, 999)).toMatchObject({ kind: "value", text: value });
 });

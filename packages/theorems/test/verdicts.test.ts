@@ -1,5 +1,6 @@
-import { wholeTerm } from "@lamstep/core";
+import { run, wholeTerm } from "@lamstep/core";
 import { cs } from "@lamstep/cs";
+import { lambdaRec } from "@lamstep/lambda-rec";
 import { programs } from "@lamstep/simulation";
 import { parse, print } from "@lamstep/syntax";
 import { alphaEqual, int } from "@lamstep/terms";
@@ -83,4 +84,20 @@ test("a claim about several inputs says what a case must be", () => {
     /^a case must be a record in which first is a substitution/,
   );
   expect(verify(lemma, { program: read("{first = {x = y}, second = {z = x}}") }).verdict).toBe("holds");
+});
+
+// Each once made a statement fail, or run for minutes, on a correct build.
+test.each([
+  [
+    "felleisen-friedman/section-3-tag",
+    "(λf.(λg.(σf.f (if zero? 6 then 0 else 1)) (λx.g (g x))) (λx.f ((σf.x) f))) (λx.x)",
+  ],
+])("%s does not fail on %s", (id, text) => {
+  expect(verify(statement(id), { program: read(text) }).verdict).not.toBe("failed");
+});
+
+test("most of Theorem 18's cases use subst", () => {
+  const { corpus } = statement("hirschowitz-leroy-wells/theorem-18");
+  const runs = fc.sample(corpus.generated, { numRuns: 200, seed: 0 }).map((M) => run(lambdaRec, M, { fuel: 70 }));
+  expect(runs.filter(({ rules }) => rules.subst).length).toBeGreaterThan(100);
 });

@@ -77,9 +77,9 @@ export default [
   ),
   mutant(
     "lambda-sigma",
-    "substitution captures",
-    "(avoid === null || getName(avoid, node.param) === undefined)",
-    "true",
+    "the slow path of substitution captures",
+    "n !== name && getName(avoid, n) === undefined",
+    "n !== name",
     "packages/terms/src/substitute.ts",
   ),
 ];

@@ -19,10 +19,12 @@ const isTerm = (part: unknown): part is Term => typeof part === "object" && part
 function mapParts(part: unknown, change: (term: Term) => Term): unknown {
   if (Array.isArray(part)) return part.map((item) => (isTerm(item) ? change(item) : mapParts(item, change)));
   if (typeof part !== "object" || part === null) return part;
-  const entries = Object.entries(part).sort(([a], [b]) => (a < b ? -1 : 1));
-  return Object.fromEntries(
-    entries.map(([key, item]) => [key, isTerm(item) ? change(item) : key === "host" ? item : mapParts(item, change)]),
-  );
+  const result: Record<string, unknown> = {};
+  for (const key of Object.keys(part).sort()) {
+    const item = (part as Record<string, unknown>)[key];
+    result[key] = isTerm(item) ? change(item) : key === "host" ? item : mapParts(item, change);
+  }
+  return result;
 }
 
 /** A copy of a term as plain data, with new names for its lexical variables. Nothing guards against capture. */

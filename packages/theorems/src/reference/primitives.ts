@@ -1,4 +1,5 @@
 // The primitives of the definitional interpreter, written from R7RS and not from δ.
+import { elementary } from "./elementary.js";
 import {
   arithmetic,
   division,
@@ -11,7 +12,7 @@ import {
   isNumber,
   order,
 } from "./numbers.js";
-import { Stuck, write, type Value } from "./values.js";
+import { Stuck, Unspecified, write, type Value } from "./values.js";
 
 export interface Primitive {
   readonly arity: number;
@@ -48,6 +49,8 @@ const minus = arithmetic(
   ([p, q], [r, s]) => [p * s - r * q, q * s],
 );
 const pair = (a: Value): Value & { type: "pair" } => (a.type === "pair" ? a : stuck("a pair is needed"));
+const fieldsOf = (a: Value): ReadonlyMap<string, Value> =>
+  a.type === "record" ? a.fields : stuck("a record is needed");
 const is = (type: Value["type"]): Primitive => of((a) => a.type === type);
 
 /** Undefined where the answer would depend on whether two procedures are the same. */
@@ -84,6 +87,21 @@ const printing = (style: "write" | "display"): Primitive => ({
 function character(code: number): Value {
   const isScalar = code >= 0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
   return isScalar ? { type: "char", value: String.fromCodePoint(code) } : stuck("no character has that code");
+}
+
+/** The Unicode properties behind `char-alphabetic?` and its kin, on ASCII. */
+const properties = new Map(
+  Object.entries({ Alphabetic: /[a-z]/i, Nd: /\d/, White_Space: /\s/, Uppercase: /[A-Z]/, Lowercase: /[a-z]/ }),
+);
+
+function hasProperty(property: string, c: string): boolean {
+  if (c > "~") throw new Unspecified("it asks about a character outside ASCII");
+  return properties.get(property)?.test(c) ?? false;
+}
+
+function show(style: Value, a: Value): string {
+  if (style.type === "symbol" && (style.value === "write" || style.value === "display")) return write(a, style.value);
+  throw new Unspecified("it writes in a style that the interpreter lacks");
 }
 
 function substring(s: Value, start: Value, end: Value): string {
@@ -124,7 +142,12 @@ export const primitives: ReadonlyMap<string, Primitive> = new Map(
     "exact?": of((a) => (isNumber(a) ? a.type !== "float" : stuck("a number is needed"))),
     "exact->inexact": of((a) => float(floatOf(a))),
     "inexact->exact": of((a) => exact(...fractionOf(a))),
+    "%denominator": of((a) => fractionOf(a)[1]),
+    ...Object.fromEntries(Object.entries(elementary).map(([name, compute]) => [name, of(compute)])),
     "char?": is("char"),
+    "%char-is?": of((property, c) => hasProperty(text(property, "symbol"), text(c, "char"))),
+    "%string": of((c) => string(text(c, "char"))),
+    "%show": of((style, a) => string(show(style, a))),
     "char->integer": of((c) => BigInt(text(c, "char").codePointAt(0) ?? 0)),
     "integer->char": of((n) => character(integer(n))),
     "string-length": of((s) => BigInt(characters(s).length)),
@@ -158,6 +181,14 @@ export const primitives: ReadonlyMap<string, Primitive> = new Map(
     void: { arity: 1, apply: () => nothing },
     touch: of((a) => a),
     error: { arity: 1, apply: () => stuck("the program calls error") },
+    "%error": { arity: 1, apply: () => stuck("the library reports an error") },
+    "record-ref": of((r, name) => fieldsOf(r).get(text(name, "symbol")) ?? stuck("there is no such field")),
+    "record-set": of((r, name, value) => {
+      const [fields, key] = [new Map(fieldsOf(r)), text(name, "symbol")];
+      fields.delete(key);
+      return { type: "record", fields: fields.set(key, value) };
+    }),
+    "undefined-error": { arity: 1, apply: () => stuck("a definition is read before it has a value") },
     display: printing("display"),
     write: printing("write"),
   }),

@@ -42,13 +42,32 @@ function number(dice: Dice): Term {
 
 const string = (dice: Dice): Term => make({ type: "string", value: dice.pick(["", "a", "aB", "λ𠀀 z"]) });
 const index = (dice: Dice): Term => int(dice.between(-1, 4));
-const character = (dice: Dice): Term => make({ type: "char", value: dice.pick(["a", "B", " ", "𠀀"]) });
+const character = (dice: Dice): Term => make({ type: "char", value: dice.pick(["a", "B", "7", " ", "𠀀"]) });
+const oneOf =
+  (names: string) =>
+  (dice: Dice): Term =>
+    symbol(dice.pick(names.split(" ")));
+const moderate = (dice: Dice): Term =>
+  dice.chance(0.4) ? number(dice) : make({ type: "float", value: dice.between(-99, 199) / dice.pick([20, 100]) });
+
+const record = (dice: Dice, part = (): Term => datum(dice, 1)): Term =>
+  make({
+    type: "record",
+    fields: dice
+      .shuffled(["X", "Y"])
+      .slice(0, dice.between(0, 2))
+      .map((name) => ({ name, value: part() })),
+  });
 
 /** What some primitives take. The others get numbers as often as any data. */
 const operands: readonly (readonly [RegExp, ...((dice: Dice) => Term)[]])[] = [
   [/^(string-ref|substring)$/, string, index, index],
   [/^string-/, string, string],
-  [/^char->/, character],
+  [/^(char->|%string)/, character],
+  [/^%char-is/, oneOf("Alphabetic Nd White_Space Uppercase Lowercase a"), character],
+  [/^%show/, oneOf("write display"), datum],
+  [/^record-/, record, oneOf("X Y"), datum],
+  [/^(sqrt|exp|log|a?(sin|cos|tan)|%angle|%power)$/, moderate, moderate],
   [/^symbol->/, () => symbol("a")],
   [/->char$/, (dice) => int(dice.pick([-1, 32, 97, 955, 0xd800, 0xdfff, 0x110000]))],
 ];
@@ -64,17 +83,7 @@ function datum(dice: Dice, depth = 2): Term {
     [2, () => string(dice)],
     [1, () => dice.pick([identity, prim("car"), prim("+", [int(1)])])],
     [depth > 0 ? 3 : 0, () => pair(part(), part())],
-    [
-      depth > 0 ? 1 : 0,
-      () =>
-        make({
-          type: "record",
-          fields: dice
-            .shuffled(["X", "Y"])
-            .slice(0, dice.between(0, 2))
-            .map((name) => ({ name, value: part() })),
-        }),
-    ],
+    [depth > 0 ? 1 : 0, () => record(dice, part)],
   );
 }
 
@@ -95,6 +104,8 @@ function someCall(dice: Dice): Term {
 
 /** A list of calls that have values, or else one call that is stuck. */
 export function buildCalls(dice: Dice): Term {
+  // These are always stuck, so they would seldom come up among the many other calls that can be.
+  if (dice.chance(0.09)) return call(dice.pick(["error", "%error", "undefined-error"]), datum(dice));
   const wanted = dice.chance(0.3) ? "stuck" : "value";
   const calls: Term[] = [];
   while (calls.length < (wanted === "stuck" ? 1 : 20)) {

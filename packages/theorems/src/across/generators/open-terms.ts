@@ -50,10 +50,9 @@ export const wideTerm = (dice: Dice): Term =>
     openTerm(dice, 3),
   );
 
-/** A term in which hundreds of nodes have every name free, so that substitution leaves its quick path on the way. */
-export function largeTerm(dice: Dice): Term {
+/** A term with every name free under more nodes than the quick path of substitution follows. */
+export function deepTerm(dice: Dice): Term {
   const everything = openNames.map((name): Term => variable(name)).reduce((M, x) => app(M, x));
-  const tree = (leaves: number): Term =>
-    leaves === 1 ? everything : app(tree(leaves >> 1), tree(leaves - (leaves >> 1)));
-  return app(tree(210), app(openTerm(dice, 4), app(wideTerm(dice), openTerm(dice, 4))));
+  const spine = Array.from({ length: 160 }).reduce<Term>((M) => app(M, int(0)), app(everything, openTerm(dice, 3)));
+  return app(spine, app(openTerm(dice, 4), app(wideTerm(dice), openTerm(dice, 4))));
 }

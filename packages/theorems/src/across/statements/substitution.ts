@@ -3,10 +3,14 @@ import { claimOn, fail, inapplicable, pass, type Input, type Outcome } from "@la
 import {
   alphaEqual,
   app,
+  at,
   binders,
+  children,
   findSubterm,
+  fold,
   freeVariables,
   freshName,
+  int,
   isFree,
   lexicalNames,
   renameBinders,
@@ -23,7 +27,7 @@ import {
 import { copy, freeIn, textOf } from "../../reference/binding.js";
 import type { Property } from "../../statement.js";
 import { show } from "../../support.js";
-import { largeTerm, openNames, openTerm, wideTerm } from "../generators/open-terms.js";
+import { deepTerm, openNames, openTerm, wideTerm } from "../generators/open-terms.js";
 
 const term: Input<Term> = { description: "a term", write: (M) => M, read: (M) => M };
 
@@ -34,23 +38,23 @@ const values: Input<readonly Binding[]> = {
 };
 
 /** What is wrong with a result, whose free variables may have been noted on the way. */
-function flaw(what: string, result: Term, expected: string): string | undefined {
-  if (textOf(result) !== expected) return `${what} gives ${show(result)}`;
+function flaw(what: () => string, result: Term, expected: string): string | undefined {
+  if (textOf(result) !== expected) return `${what()} gives ${show(result)}`;
   const [noted, free] = [freeVariables(result), freeIn(result)];
   return noted.length === free.size && noted.every((name) => free.has(name))
     ? undefined
-    : `after ${what}, the free variables of ${show(result)} are said to be ${noted.join(", ")}`;
+    : `after ${what()}, the free variables of ${show(result)} are said to be ${noted.join(", ")}`;
 }
 
 function* flaws(M: Term, σ: readonly Binding[]): Generator<string | undefined, void> {
   const pairs = σ.map(({ name, value }) => [name, value] as const);
-  yield flaw("substituting all at once", substituteAll(M, pairs), textOf(M, new Map(pairs)));
+  yield flaw(() => "substituting all at once", substituteAll(M, pairs), textOf(M, new Map(pairs)));
   // Asking for the free variables of a result would replace what was noted of them, so that waits until the end.
   const results = [M];
   for (const [name, value] of pairs) results.push(substitute(results.at(-1) ?? M, name, value));
   for (const [i, pair] of [...pairs.entries()].reverse())
     yield flaw(
-      `putting ${show(pair[1])} for ${pair[0]}`,
+      () => `putting ${show(pair[1])} for ${pair[0]}`,
       results[i + 1] ?? M,
       textOf(results[i] ?? M, new Map([pair])),
     );
@@ -64,7 +68,7 @@ function* flaws(M: Term, σ: readonly Binding[]): Generator<string | undefined, 
     });
     yield binders(renamed).some(isTaken)
       ? `renaming leaves ${show(renamed)}`
-      : flaw(`renaming the binders of ${show(node)}`, renamed, textOf(node));
+      : flaw(() => `renaming the binders of ${show(node)}`, renamed, textOf(node));
     // Two changes of names, which may or may not change what is bound where.
     const careless = copy(node, {
       bind: (names) => names.map((name) => (name === "x" ? "y" : name === "y" ? "x" : name)),
@@ -76,6 +80,35 @@ function* flaws(M: Term, σ: readonly Binding[]): Generator<string | undefined, 
   }
 }
 
+/**
+ * As a machine does, this substitutes in one term several times, and then in each copy, or in a body inside it. The
+ * copies share what the first substitution found out, though one has closed values in it and the others may not.
+ */
+function* flawsWhenRepeated(M: Term, σ: readonly Binding[]): Generator<string | undefined, void> {
+  const choices = [int(7), ...σ.map(({ value }) => value)];
+  const descends = sizeOf(M) % 2 === 0;
+  const inside = (N: Term): Term => {
+    const binder = findSubterm(N, (node) => binders(node).length > 0);
+    return (binder && children(binder).at(-1)) ?? N;
+  };
+  const steps: [before: Term, name: string, value: Term, after: Term][] = [];
+  for (const round of choices.keys()) {
+    let N = M;
+    for (const [i, { name }] of σ.entries()) {
+      const value = at(choices, (round * (i + 1)) % choices.length);
+      const result = substitute(N, name, value);
+      steps.push([N, name, value, result]);
+      N = descends ? inside(result) : result;
+    }
+  }
+  for (const [before, name, value, after] of steps)
+    yield flaw(
+      () => `putting ${show(value)} for ${name} in ${show(before)}`,
+      after,
+      textOf(before, new Map([[name, value]])),
+    );
+}
+
 /** In a tower of applications that shares M 65,536 times, substitution keeps a table of its results. */
 function* flawsWhenShared(M: Term, σ: readonly Binding[]): Generator<string | undefined, void> {
   const tower = Array.from({ length: 16 }).reduce<Term>((below) => app(below, below), M);
@@ -83,7 +116,7 @@ function* flawsWhenShared(M: Term, σ: readonly Binding[]): Generator<string | u
     let last = substitute(tower, name, value);
     for (let level = 0; level < 16 && last.type === "app"; level++) last = last.arg;
     yield flaw(
-      `putting ${show(value)} for ${name} in a term that is shared many times`,
+      () => `putting ${show(value)} for ${name} in a term that is shared many times`,
       last,
       textOf(M, new Map([[name, value]])),
     );
@@ -95,16 +128,16 @@ export const substitution: Property = {
   id: "across/substitution",
   says: "Substitution captures nothing, and knows the free variables of what it makes.",
   method:
-    "On open terms with every kind of binder, some large or shared enough for the slow path: substituting at once and in turn, renaming binders, and α-equivalence are compared with a second version that names binders by their depth.",
+    "On open terms with every kind of binder, some deep or shared enough for the slow path: substituting at once, in turn and repeatedly, renaming binders, and α-equivalence are compared with a second version that names binders by their depth.",
   machines: [],
-  covers: ["capture avoided", "many free variables", "large", "shared"],
+  covers: ["capture avoided", "many free variables", "deep", "shared"],
   ...claimOn(
     { M: term, values },
     (dice) => ({
       M: dice.weighted(
         [20, () => openTerm(dice, dice.between(3, 5))],
         [4, () => wideTerm(dice)],
-        [2, () => largeTerm(dice)],
+        [2, () => deepTerm(dice)],
       ),
       values: dice
         .shuffled(openNames)
@@ -118,8 +151,12 @@ export const substitution: Property = {
       if (sizeOf(M) > 5000 || findSubterm(M, ({ type }) => type === "closure"))
         return inapplicable("the term is too large, or has a closure");
       const isShared = sizeOf(M) % 16 === 5;
-      for (const reason of [...flaws(M, σ), ...(isShared ? flawsWhenShared(M, σ) : [])])
-        if (reason !== undefined) return fail(reason);
+      const reason = [
+        ...flaws(M, σ),
+        ...(sizeOf(M) < 150 ? flawsWhenRepeated(M, σ) : []),
+        ...(isShared ? flawsWhenShared(M, σ) : []),
+      ].find((each) => each !== undefined);
+      if (reason !== undefined) return fail(reason);
       const risks = findSubterm(M, (node) =>
         σ.some(({ name, value }) => isFree(name, node) && binders(node).some((x) => isFree(x, value))),
       );
@@ -127,7 +164,7 @@ export const substitution: Property = {
         isShared ? "shared" : "",
         risks ? "capture avoided" : "",
         freeVariables(M).length > 24 ? "many free variables" : "",
-        sizeOf(M) > 2000 ? "large" : "",
+        fold<number>(M, (_, depths) => 1 + Math.max(0, ...depths)) > 160 ? "deep" : "",
       ]);
     },
   ),

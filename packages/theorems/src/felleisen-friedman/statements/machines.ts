@@ -11,13 +11,13 @@ import {
   binders,
   freshName,
   isAssignable,
-  lambda,
   lexicalNames,
+  renameBinders,
+  rewrite,
   sizeOf,
   subterms,
   type Term,
 } from "@lamstep/terms/internal";
-import { copy } from "../../reference/binding.js";
 import { because, type Statement } from "../../statement.js";
 import { history, rulesOf, sameEnding, show, type History as Run } from "../../support.js";
 import { ceskToCs, csToC, cToMc, hasTag, partsOf, tags } from "../maps/correspondences.js";
@@ -148,12 +148,15 @@ const tagsAreRight =
     return failure ?? (run.halt ? pass(run.rules) : outOfFuel);
   };
 
-/** The program under the paper's convention, by which no name is bound twice. */
-function renamedApart(program: Term): Term {
-  let count = 0;
-  const taken = lexicalNames(program);
-  const fresh = (): string => freshName(`x${count++}`, (name) => taken.has(name));
-  return copy(program, { bind: (names) => names.map(fresh) });
+/** The body of λx.M under the paper's convention, by which x is not bound again. A run's terms share parts, which this keeps. */
+function renamedApart(x: string, M: Term): Term {
+  const taken = lexicalNames(M).add(x);
+  const fresh = (): string => {
+    const name = freshName(x, (other) => taken.has(other));
+    taken.add(name);
+    return name;
+  };
+  return rewrite(M, (node) => renameBinders(node, (name) => name === x, fresh));
 }
 
 /** x ∈ AV(M) \ BV(M) */
@@ -166,10 +169,7 @@ function printedTag(x: string, M: Term): boolean {
 }
 
 /** A call can put a copy of a function inside another, so the convention is kept up for each one that is tagged. */
-const conventionalTags = tagsAreRight((x, M) => {
-  const fn = renamedApart(lambda(x, M));
-  return fn.type === "lambda" && printedTag(fn.param, fn.body);
-});
+const conventionalTags = tagsAreRight((x, M) => printedTag(x, renamedApart(x, M)));
 
 function overlineAtTheEnd(program: Term): Outcome {
   const { run, tags: set } = tagged(program, isAssignable);
@@ -289,7 +289,7 @@ export const machineStatements: readonly Statement[] = [
     id: "felleisen-friedman/section-3-tag",
     says: "The parameter of λx.M is assignable just when x is in AV(M) and not in BV(M).",
     method:
-      "Tags the labels of a run of C that way, with each function renamed so that no name is bound twice, as the paper's convention asks. It then looks for an assignment to one that is tagged as never assigned.",
+      "Tags the labels of a run of C that way, with each function renamed so that its parameter is not bound again, as the paper's convention asks. It then looks for an assignment to one that is tagged as never assigned.",
     machines: ["c"],
     corpus: running,
     check: conventionalTags,

@@ -24,13 +24,13 @@ export const causes = {
     title: "Weak composition lets an allocation reach outwards",
     kind: "false statement",
     explanation:
-      "In γ₁ ∘ γ₂ the variable allocation of γ₂ is applied to the heap and the context of γ₁ too, and in γ₁[γ₂[C]] it is not. Being composable does not rule out that they mention its variables. The repair asks that they do not.",
+      "In γ₁ ∘ γ₂ the variable allocation of γ₂ is applied to the heap and the context of γ₁ too, and in γ₁[γ₂[C]] it is not. Being composable does not rule out that they mention its variables. The repair asks that they do not, which is so wherever the paper cites the proposition.",
   },
   capturedBlock: {
     title: "ALLOC inside a context that binds",
     kind: "false statement",
     explanation:
-      "A generalized context may bind a variable of the stored value around its hole, and ALLOC then cannot move the value out. The repair asks that it binds none of them.",
+      "A generalized context may bind a variable of the stored value around its hole, and ALLOC then cannot move the value out. The repair asks that it binds none of them, which is so wherever the paper cites the proposition.",
   },
   mergedValue: {
     title: "Merging a binding around a value",
