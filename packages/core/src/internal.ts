@@ -3,6 +3,7 @@ export * from "./index.js";
 export { successorsOf } from "./machine.js";
 export { refusal } from "./result.js";
 export { stateAsTerm } from "./explore.js";
+export { loweredBy } from "./lowered.js";
 export { guard } from "./guard.js";
 export { bindingEntries, bindingRows, searchBindings, type BindingList } from "@lamstep/terms";
 export { contentsOf, type Exported, type ModuleContents } from "./module.js";

@@ -85,10 +85,10 @@ export function judge(claim: Pick<Claim, "check">, program: Term): Outcome {
 }
 
 /** Shrinks a counterexample until no smaller program like it fails. */
-function shrunk(claim: Claim, program: Term, reason: string): { program: Term; failure: string } {
+function* shrunk(program: Term, reason: string): Generator<Term, { program: Term; failure: string }, Outcome> {
   search: for (;;) {
     for (const smaller of shrinkProgram(program)) {
-      const outcome = judge(claim, smaller);
+      const outcome = yield smaller;
       if (outcome.kind !== "fail") continue;
       [program, reason] = [smaller, outcome.reason];
       continue search;
@@ -97,19 +97,16 @@ function shrunk(claim: Claim, program: Term, reason: string): { program: Term; f
   }
 }
 
-/**
- * Generates programs until `runs` are decided, everything is covered and at most half are trivial, giving up after ten
- * times as many (and no fewer than 1,000), and then tries the small ones.
- */
-export function campaign(
-  claim: Claim,
+/** A {@link campaign} that yields each program and is sent its outcome, for a caller that must wait for outcomes. */
+export function* trials(
+  claim: Omit<Claim, "check">,
   { runs = 100, seed = 0, enumerate = true, shrink = true }: CampaignOptions = {},
-): Report {
+): Generator<Term, Report, Outcome> {
   const counts = { cases: 0, enumerated: 0, discarded: 0, outOfFuel: 0 };
   const uncovered = new Set(claim.covers);
   const profiler = new Profiler();
-  function attempt(program: Term, isSmall: boolean): Report | undefined {
-    const outcome = judge(claim, program);
+  function* attempt(program: Term, isSmall: boolean): Generator<Term, Report | undefined, Outcome> {
+    const outcome = yield program;
     if (outcome.kind === "pass" || outcome.kind === "fail") {
       counts.cases++;
       counts.enumerated += Number(isSmall);
@@ -118,7 +115,7 @@ export function campaign(
       counts.outOfFuel += Number(outcome.kind === "out-of-fuel");
     }
     if (outcome.kind === "fail")
-      return { ...counts, ...(shrink ? shrunk(claim, program, outcome.reason) : { program, failure: outcome.reason }) };
+      return { ...counts, ...(shrink ? yield* shrunk(program, outcome.reason) : { program, failure: outcome.reason }) };
     if (outcome.kind !== "pass") return undefined;
     for (const name of outcome.covered) uncovered.delete(name);
     if (claim.gauge && !isSmall) profiler.add(sizeOf(program), claim.gauge(program));
@@ -133,7 +130,7 @@ export function campaign(
       numRuns: batch,
       seed: Math.imul(seed + 1, 0x9e3779b1) ^ tried,
     })) {
-      const report = isEnough() ? undefined : attempt(program, false);
+      const report = isEnough() ? undefined : yield* attempt(program, false);
       if (report) return report;
     }
   }
@@ -146,10 +143,19 @@ export function campaign(
   const { profile, complaint } = profiler;
   if (complaint) return { ...counts, profile, failure: complaint };
   for (const program of enumerate ? (claim.corpus.small?.() ?? []) : []) {
-    const report = attempt(program, true);
+    const report = yield* attempt(program, true);
     if (report) return report;
   }
   return profile ? { ...counts, profile } : counts;
+}
+
+/**
+ * Generates programs until `runs` are decided, everything is covered and at most half are trivial, giving up after ten
+ * times as many (and no fewer than 1,000), and then tries the small ones.
+ */
+export function campaign(claim: Claim, { runs, seed, enumerate, shrink }: CampaignOptions = {}): Report {
+  const all = trials(claim, { runs, seed, enumerate, shrink });
+  for (let next = all.next(); ; next = all.next(judge(claim, next.value))) if (next.done) return next.value;
 }
 
 /** The check that a correspondence holds at every step. It covers each rule that fired, as `machine:rule`. */

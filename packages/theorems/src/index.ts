@@ -17,7 +17,10 @@ export const correspondences: readonly Correspondence[] = papers.flatMap((paper)
 
 export { calculusIds, calculusOf, type CalculusVersion } from "./calculi.js";
 export { machines } from "./machines.js";
-export { assertMachine, checkMachine, type CheckOptions, type CheckReport, type FamilyReport } from "./check/check.js";
+export { assertMachine, checkMachine, type CheckOptions } from "./check/check.js";
+export type { CheckReport, Coverage, FamilyReport } from "./check/report.js";
+export { checkRunner, type Runner, type RunnerResult } from "./check/runner.js";
+export { familyNames, samplePrograms, type SampleOptions } from "./check/sample.js";
 export { isOfPaper, type Cause, type Property, type Refutation, type Statement, type Unchecked } from "./statement.js";
 export { verify, witnessOf, type Verification, type VerifyOptions } from "./verify.js";
 
@@ -26,4 +29,4 @@ export * as moreau from "./moreau/maps/index.js";
 export * as kiselyovShanSabry from "./kiselyov-shan-sabry/maps/index.js";
 export * as hirschowitzLeroyWells from "./hirschowitz-leroy-wells/maps/index.js";
 export { statementsOf } from "./exported.js";
-export { correspondenceOf as correspondenceByMap } from "./check/comparison.js";
+export { correspondenceOf as correspondenceByMap } from "./check/stepwise.js";

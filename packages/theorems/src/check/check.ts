@@ -1,21 +1,21 @@
 // Tests a user's machine: first the contract, and then against a reference.
 import { guard, type Machine } from "@lamstep/core/internal";
 import {
-  campaign,
   fail,
   judge,
   keepsContract,
-  pass,
-  type Corpus,
+  type Correspondence,
+  type Dice,
   type Match,
-  type Outcome,
   type Transition,
 } from "@lamstep/simulation/internal";
 import { print } from "@lamstep/syntax";
-import { fold, isProgramError, make, messageOf, withChildren, type Term } from "@lamstep/terms/internal";
+import { isProgramError, messageOf, type Term } from "@lamstep/terms/internal";
 import { finish } from "../support.js";
-import { correspondenceOf, endsAlike, stepsAlike } from "./comparison.js";
-import { families, printingPrograms } from "./families.js";
+import { allowance, endsAlike, fuel, fuelAfter, halted } from "./comparison.js";
+import type { CheckReport, Coverage } from "./report.js";
+import { between, correspondenceOf, stepsAlike } from "./stepwise.js";
+import { atOnce, copyOf, probesOf, survey, type Finding } from "./survey.js";
 
 /** What to check a machine against, and how hard. */
 export interface CheckOptions<State = unknown> {
@@ -28,6 +28,10 @@ export interface CheckOptions<State = unknown> {
   readonly map?: (state: State) => unknown;
   /** How many steps the reference takes for one of the machine's. Default: the fewest that will do, from 0 to 20. */
   readonly match?: (step: Transition<State>) => Match;
+  /** With no `map`, those of these that are between the two machines, in either direction, are checked at every step. */
+  readonly correspondences?: readonly Correspondence[];
+  /** Makes a closed program. Its programs are one more family, as the reference's are. Default: the machine's own. */
+  readonly generate?: (dice: Dice) => Term;
   /** How many generated programs of each family must be decided. Default: 100. */
   readonly runs?: number;
   /** Default: 0. */
@@ -36,66 +40,8 @@ export interface CheckOptions<State = unknown> {
   readonly output?: boolean;
 }
 
-/** How one family of programs fared. */
-export interface FamilyReport {
-  readonly name: string;
-  /** How many programs were decided, and how many were not, because they were refused or ran too long. */
-  readonly cases: number;
-  readonly discarded: number;
-  /** Set if too few could be decided: why. */
-  readonly skipped?: string;
-}
-
-/** What came of checking a machine. */
-export interface CheckReport {
-  readonly machine: string;
-  readonly against: string;
-  /** `broken`: it breaks the contract. `undecided`: there is no family of programs that both machines run. */
-  readonly verdict: "agree" | "disagree" | "broken" | "undecided";
-  /** Whether a map compared states on the way, and not only the ends of runs. */
-  readonly stepwise: boolean;
-  /** The families that the reference takes, up to the first that failed. */
-  readonly families: readonly FamilyReport[];
-  /** The declared rules that were not seen to fire, if the verdict is `agree`. */
-  readonly unusedRules: readonly string[];
-  /** Why the verdict is not `agree`. */
-  readonly reason?: string;
-  /** The counterexample, shrunk until no smaller program like it fails. */
-  readonly program?: Term;
-}
-
-/** Why a family is not for a machine, if it takes too few of its programs. */
-function refusalOf(machine: Machine, { generated }: Corpus, seed: number): string | undefined {
-  const reasons: string[] = [];
-  const check = (program: Term): Outcome => {
-    try {
-      machine.load(program);
-    } catch (error) {
-      if (isProgramError(error)) reasons.push(error.reason);
-    }
-    return pass();
-  };
-  campaign({ corpus: { generated }, check }, { runs: 40, seed });
-  return reasons.length > 30 ? reasons[0] : undefined;
-}
-
-/** Whether a machine prints anything on some program that should make it. */
-function everPrints(machine: Machine, seed: number): boolean {
-  const prints = (program: Term): Outcome =>
-    pass(finish(machine, copyOf(program), 1000)?.halt.output ? ["output"] : []);
-  // A machine that knows nothing of `display` may also refuse it, or throw.
-  function check(program: Term): Outcome {
-    const outcome = judge({ check: prints }, program);
-    return outcome.kind === "pass" ? outcome : pass();
-  }
-  return campaign({ corpus: printingPrograms, check, covers: ["output"] }, { runs: 1, seed }).failure === undefined;
-}
-
-/** For a machine that may write to its program, which must stay as it is to be shrunk and shown. */
-const copyOf = (program: Term): Term => fold<Term>(program, (node, parts) => make({ ...withChildren(node, parts) }));
-
 /** Makes an exception of the user's own code a failure in its own words. A refusal stays one. */
-function attempt(check: () => Outcome): Outcome {
+function attempt(check: () => Finding): Finding {
   try {
     return check();
   } catch (error) {
@@ -110,55 +56,50 @@ function attempt(check: () => Outcome): Outcome {
  * @throws `TypeError` if it is not a machine at all.
  */
 export function checkMachine<State>(candidate: Machine<State>, options: CheckOptions<State>): CheckReport {
-  const { against, map, match, runs = 100, seed = 0 } = options;
-  if (!Number.isInteger(runs) || runs < 1) throw new RangeError(`runs must be a whole number, 1 or more, not ${runs}`);
+  const { against, map, match, correspondences = [] } = options;
   const machine = guard(candidate);
-  let stepwise = false;
-  function image(state: State): unknown {
-    const result = map?.(state);
-    stepwise ||= result !== undefined;
-    return result;
-  }
-  const by = map && correspondenceOf(machine, against, image, match);
+  const author = options.generate ? guard(candidate, { generate: options.generate }) : machine;
+  const claims: readonly Correspondence[] = map
+    ? [correspondenceOf(machine, against, map, match)]
+    : between(correspondences, candidate, machine, against);
   const unused = new Set(machine.rules.map(({ id }) => id));
-  const contract = (program: Term): Outcome => attempt(() => keepsContract(machine, copyOf(program)));
-  function check(program: Term): Outcome {
-    against.load(program);
-    const kept = contract(program);
-    if (kept.kind !== "pass") return kept;
-    for (const id of kept.covered) unused.delete(id);
-    return attempt(() => {
-      const aligned = by && stepsAlike(by, program);
-      return aligned?.kind === "fail" ? aligned : endsAlike(machine, against, program);
-    });
+  const seen = { stepwise: false };
+
+  function compare(program: Term): Finding {
+    const theirs = finish(against, program, fuel);
+    const ours = halted(finish(machine, program, fuelAfter(theirs)));
+    const ends = endsAlike(machine.id, ours, against, theirs, program);
+    let coverage: Coverage | undefined;
+    for (const by of claims) {
+      const steps = (by.source === machine ? ours : theirs)?.steps ?? fuel;
+      const aligned =
+        by.applies?.(program) === false
+          ? { steps, compared: 0, hasClaims: false, failure: undefined }
+          : stepsAlike(by, program, ends.kind === "pass" ? allowance(steps) : fuel);
+      seen.stepwise ||= aligned.hasClaims;
+      if (aligned.failure !== undefined) return fail(aligned.failure);
+      if (aligned.compared >= (coverage?.compared ?? 0))
+        coverage = { steps: aligned.steps, compared: aligned.compared };
+    }
+    return { ...ends, coverage };
   }
 
-  const tried: FamilyReport[] = [];
-  const report = (verdict: CheckReport["verdict"]): CheckReport => ({
-    machine: machine.id,
-    against: against.id,
-    verdict,
-    stepwise,
-    families: tried,
-    unusedRules: verdict === "agree" ? [...unused] : [],
-  });
-  for (const [name, corpus] of families()) {
-    if (refusalOf(against, corpus, seed) !== undefined) continue;
-    if (corpus === printingPrograms && !(everPrints(against, seed) && (options.output ?? everPrints(machine, seed))))
-      continue;
-    const refusal = refusalOf(machine, corpus, seed);
-    const { cases, discarded, failure, program } =
-      refusal === undefined
-        ? campaign({ corpus, check }, { runs, seed })
-        : { cases: 0, discarded: 0, failure: refusal, program: undefined };
-    tried.push({ name, cases, discarded, ...(failure !== undefined && !program && { skipped: failure }) });
-    if (program === undefined) continue;
-    const verdict = judge({ check: contract }, program).kind === "fail" ? "broken" : "disagree";
-    return { ...report(verdict), reason: failure, program };
+  function check(program: Term): Finding {
+    against.load(program);
+    const kept = attempt(() => keepsContract(machine, copyOf(program)));
+    if (kept.kind !== "pass") return { ...kept, isBroken: true };
+    for (const id of kept.covered) unused.delete(id);
+    return attempt(() => compare(program));
   }
-  if (tried.some(({ skipped }) => skipped === undefined)) return report("agree");
-  const reason = `there is no family of programs that both ${machine.id} and ${against.id} run`;
-  return { ...report("undecided"), reason };
+
+  const subject = {
+    ...probesOf(machine),
+    id: machine.id,
+    generate: author.generate?.bind(author),
+    check: (term: Term) => judge({ check }, term),
+  };
+  const report = atOnce(survey(subject, options));
+  return { ...report, ...seen, unusedRules: report.verdict === "agree" ? [...unused] : [] };
 }
 
 /**
@@ -169,5 +110,5 @@ export function assertMachine<State>(machine: Machine<State>, options: CheckOpti
   const report = checkMachine(machine, options);
   const { verdict, reason = "", program } = report;
   if (verdict === "agree") return report;
-  throw new Error(program ? `On ${print(program, { syntax: "scheme" })}, ${reason}` : reason);
+  throw new Error(program ? `On ${print(program, { syntax: "scheme", forms: machine.forms })}, ${reason}` : reason);
 }

@@ -1,7 +1,8 @@
 // The programs on which a user's machine is tried, from the smallest language up.
-import { programs, type Corpus } from "@lamstep/simulation";
+import type { Machine } from "@lamstep/core";
+import { campaign, pass, programs, type Corpus } from "@lamstep/simulation";
 import { parse } from "@lamstep/syntax";
-import { findSubterm, type Term } from "@lamstep/terms";
+import { alphaEqual, at, findSubterm, type Term } from "@lamstep/terms/internal";
 import { buildPureProgram } from "../across/generators/pure.js";
 import { integerProgram, running } from "../felleisen-friedman/generators/programs.js";
 import { sourceCorpus } from "../hirschowitz-leroy-wells/generators/source-programs.js";
@@ -34,8 +35,31 @@ export const printingPrograms: Corpus = {
   generated: programs((dice) => withPrinting(dice, integerProgram(dice, false, true))),
 };
 
+/** Programs that have something in common. `isOwn` marks those of a user's generator. */
+export type Family = readonly [name: string, corpus: Corpus, isOwn?: true];
+
+/** A machine, as far as its programs go. */
+export type Author = Pick<Machine, "id" | "generate">;
+
+function firstPrograms(corpus: Corpus): Term[] {
+  const found: Term[] = [];
+  campaign({ corpus, check: (program) => (found.push(program), pass()) }, { runs: 25 });
+  return found;
+}
+
+/** A family for each generator that these have. The machines of one module often have the same, which counts once. */
+export function ownFamilies(...authors: readonly Author[]): Family[] {
+  const all = authors.flatMap((author): Family[] => {
+    const generate = author.generate?.bind(author);
+    return generate ? [[`${author.id}'s generator`, { generated: programs(generate) }, true]] : [];
+  });
+  const samples = all.map(([, corpus]) => firstPrograms(corpus));
+  const isLike = (a: readonly Term[], b: readonly Term[]): boolean => a.every((term, i) => alphaEqual(term, at(b, i)));
+  return all.filter((_, i) => !samples.slice(0, i).some((earlier) => isLike(earlier, at(samples, i))));
+}
+
 /** Each family has a feature that the earlier ones lack, so a machine that refuses the feature skips the family. */
-export const families = (): [name: string, corpus: Corpus][] => [
+export const families = (): Family[] => [
   ["functions", { generated: programs((dice) => integerProgram(dice, false, true)), small: smallFunctions }],
   ["arithmetic", using({ generated: programs((dice) => integerProgram(dice, true, true)) }, "prim")],
   ["output", printingPrograms],
