@@ -92,6 +92,7 @@ const blocks = {
   ...theoremBlocks(table, literal),
   examples: exampleIndex,
   packages: packageTable,
+  python: (file) => `\`\`\`python\n${read(`docs/python/${file}`)}\`\`\``,
 };
 
 /** @param {string} file */

@@ -1,5 +1,5 @@
 // @ts-check
-// Writes the types and the validator that derive from schemas/. With --check, fails if any of them is stale.
+// Writes the types and the validators that derive from schemas/. With --check, fails if any of them is stale.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { Ajv2020 } from "ajv/dist/2020.js";
@@ -72,7 +72,35 @@ function validator() {
   return `${banner}${code}\nexport const nodeTypes = ${JSON.stringify(nodeTypes)};\n`;
 }
 
-const validatorTypes = `${banner}export interface SchemaError {
+/** The params of each method of `lamstep rpc`, as one object. A program is left for the readers to check. */
+function rpcSchema() {
+  const { $defs } = JSON.parse(schemaText("rpc"));
+  $defs.Program.anyOf = [{ type: "string" }, { type: "object" }];
+  const methods = $defs.Request.allOf.map(
+    (/** @type {Record<string, { properties: { method: { const: string }, params: object } }>} */ branch) => [
+      branch.if?.properties.method.const,
+      branch.then?.properties.params,
+    ],
+  );
+  const properties = Object.fromEntries(methods);
+  return { params: { title: "Params", type: "object", properties, additionalProperties: false, $defs }, $defs };
+}
+
+function rpcTypes() {
+  // The generator follows every reference, even from a definition that nothing uses.
+  const { params } = JSON.parse(JSON.stringify(rpcSchema()).replace(/"\$ref":"\w[^"]*"/g, '"type":"object"'));
+  return types({ ...params, required: Object.keys(params.properties) });
+}
+
+function rpcValidator() {
+  const { params, $defs } = rpcSchema();
+  const ajv = new Ajv2020({ allowUnionTypes: true, code: { source: true, esm: true, lines: true } });
+  ajv.addSchema(params, "params").addSchema($defs.CommandResult, "result");
+  return `${banner}${standalone.default(ajv, { validateParams: "params", validateCommandResult: "result" })}\n`;
+}
+
+/** @param {string[]} declarations */
+const validatorTypes = (...declarations) => `${banner}export interface SchemaError {
   readonly instancePath: string;
   readonly keyword: string;
   readonly params: Readonly<Record<string, unknown>>;
@@ -82,17 +110,24 @@ export interface Validator {
   (data: unknown): boolean;
   readonly errors: readonly SchemaError[] | null;
 }
-export const nodeTypes: readonly string[];
-export const validateNode: Validator;
-export const validateDocument: Validator;
-`;
+${declarations.map((declaration) => `export const ${declaration};\n`).join("")}`;
 
 const files = {
   "packages/terms/src/generated/term.ts": await termTypes(),
   "packages/core/src/generated/result.ts": await types(JSON.parse(schemaText("result"))),
   "packages/core/src/generated/trace.ts": await traceTypes(),
   "packages/syntax/src/generated/validate.js": validator(),
-  "packages/syntax/src/generated/validate.d.ts": validatorTypes,
+  "packages/syntax/src/generated/validate.d.ts": validatorTypes(
+    "nodeTypes: readonly string[]",
+    "validateNode: Validator",
+    "validateDocument: Validator",
+  ),
+  "packages/cli/src/generated/rpc.ts": await rpcTypes(),
+  "packages/cli/src/generated/validate.js": rpcValidator(),
+  "packages/cli/src/generated/validate.d.ts": validatorTypes(
+    "validateParams: Validator",
+    "validateCommandResult: Validator",
+  ),
 };
 
 for (const [file, text] of Object.entries(files)) {

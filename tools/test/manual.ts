@@ -3,6 +3,7 @@
 //   sh       commands, of which those of lamstep and vitest are run, and must not be refused.
 //   js, ts   a file, if its first line is `// name` or `// name, continued`. Otherwise a script, whose output is in the
 //            comments that end its lines.
+//   python   a file, whose first line is `# name`. A command that mentions python3 is run only if that is installed.
 //   diff     a change to the last file.
 // Commands run in a portable shell, so that the system needs none.
 import {
@@ -18,20 +19,22 @@ import {
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { npath } from "@yarnpkg/fslib";
 import { execute } from "@yarnpkg/shell";
 import { transformSync } from "esbuild";
-import { lamstep } from "../../packages/cli/test/lamstep.js";
+import { hasPython, lamstep } from "../../packages/cli/test/lamstep.js";
 import { root } from "../workspace.mjs";
 
 /** It has no docs folder, so the paths of the examples must lead to the copies that the command ships. */
 function project() {
   const folder = mkdtempSync(join(tmpdir(), "lamstep-manual-"));
-  mkdirSync(join(folder, "node_modules"));
+  mkdirSync(join(folder, "node_modules/.bin"), { recursive: true });
   const links = { lamstep: ".", "@lamstep": "node_modules/@lamstep", vitest: "node_modules/vitest" };
   for (const [name, target] of Object.entries(links))
     symlinkSync(join(root, target), join(folder, "node_modules", name), "junction");
+  // A program in another language finds the command on the path.
+  if (hasPython) symlinkSync(join(root, "packages/cli/bin/lamstep.mjs"), join(folder, "node_modules/.bin/lamstep"));
   return folder;
 }
 
@@ -44,7 +47,8 @@ const builtins = {
 };
 
 async function shell(command, cwd) {
-  const env = { PATH: process.env.PATH, HOME: cwd, NO_COLOR: "1", COLUMNS: "100" };
+  const PATH = join(cwd, "node_modules/.bin") + delimiter + process.env.PATH;
+  const env = { PATH, HOME: cwd, NO_COLOR: "1", COLUMNS: "100" };
   // Both streams go to one file, which keeps them in the order in which a terminal would show them.
   const log = join(cwd, ".output");
   const fd = openSync(log, "w");
@@ -77,7 +81,7 @@ export async function claimsOf(markdown) {
   let file = "";
   try {
     for (const [, kind, body] of markdown.matchAll(/^```(\w+)\n([^]*?)^```/gm)) {
-      const [, name, continued] = /^\/\/ ([\w.-]+\.\w+)(, continued)?\n/.exec(body) ?? [];
+      const [, name, continued] = /^(?:\/\/|#) ([\w.-]+\.\w+)(, continued)?\n/.exec(body) ?? [];
       if (name) (continued ? appendFileSync : writeFileSync)((file = join(folder, name)), body);
       else if (kind === "diff") {
         const [before, after] = [/^-(.*\n)/gm, /^\+(.*\n)/gm].map((side) =>
@@ -99,6 +103,7 @@ export async function claimsOf(markdown) {
         });
       } else if (kind === "console") {
         for (const [, command, written] of body.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
+          if (command.includes("python3") && !hasPython) continue;
           const { output } = await shell(command, folder);
           claims.push({ what: command, expected: written.trimEnd(), actual: like(output, written) });
         }

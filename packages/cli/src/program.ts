@@ -6,6 +6,7 @@ import { defineExamples } from "./commands/examples.js";
 import { defineGraph } from "./commands/graph.js";
 import { defineMachines } from "./commands/machines.js";
 import { definePlay } from "./commands/play.js";
+import { defineRpc } from "./commands/rpc.js";
 import { defineRun } from "./commands/run.js";
 import { defineTrace } from "./commands/trace.js";
 import { defineTranslate } from "./commands/translate.js";
@@ -29,6 +30,7 @@ const commands: readonly Definition[] = [
   defineType,
   defineConvert,
   definePlay,
+  defineRpc,
 ];
 
 /** The commands and their flags. `finish` is given each command's exit status. */

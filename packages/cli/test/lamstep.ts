@@ -1,10 +1,14 @@
-import { createReadStream, readFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { createReadStream, readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import { expect } from "vitest";
 import { main } from "../src/index.js";
 
 export const root = fileURLToPath(new URL("../../../", import.meta.url));
+
+/** The examples in Python start `lamstep` by name, which needs a POSIX system. */
+export const hasPython = process.platform !== "win32" && spawnSync("python3", ["-c", ""]).status === 0;
 
 /** Runs the command line in this process. `files` stand in for the disk, and "-" for standard input. Nothing is written to disk. */
 export async function lamstep(args, { files = {}, colour = false, columns = 100 } = {}) {
@@ -39,11 +43,11 @@ export async function lamstep(args, { files = {}, colour = false, columns = 100 
 }
 
 const ajv = new Ajv2020();
-for (const name of ["term", "result", "trace"])
-  ajv.addSchema(JSON.parse(readFileSync(`${root}schemas/${name}.schema.json`, "utf8")));
+for (const file of readdirSync(`${root}schemas`))
+  ajv.addSchema(JSON.parse(readFileSync(`${root}schemas/${file}`, "utf8")));
 
-/** Checks data against a schema as it is published, with nothing of ours between. */
-export function expectValid(schema, data) {
-  const validate = ajv.getSchema(`${schema}.schema.json`);
+/** Checks data against a schema as it is published, or one of its definitions, with nothing of ours between. */
+export function expectValid(schema, data, definition) {
+  const validate = ajv.getSchema(`${schema}.schema.json${definition ? `#/$defs/${definition}` : ""}`);
   expect(validate(data) ? [] : validate.errors).toEqual([]);
 }

@@ -44,6 +44,9 @@ function figure(machine: Machine, terminal: Terminal): string {
   return `${paint(terminal, "bold", title ?? id)}${source ? `: ${source}` : ""}\n\n${definitionList(machine, terminal)}${rows.join("")}`;
 }
 
+/** A machine in the format of schemas/machines.schema.json. */
+export const machineEntry = ({ id, title, source, rules }: Machine): object => ({ id, title, source, rules });
+
 async function machinesCommand(id: string | undefined, options: MachinesOptions, terminal: Terminal): Promise<number> {
   const format = options.json ? "json" : options.format;
   checkFragment(options, format, "--format");
@@ -55,8 +58,7 @@ async function machinesCommand(id: string | undefined, options: MachinesOptions,
         (id === undefined ? machineTable(machines) : machines.map(options.compact ? bareRules : ruleList).join("")) +
         closing,
     );
-  } else if (format === "json")
-    await terminal.out(`${toJson(machines.map(({ id, title, source, rules }) => ({ id, title, source, rules })))}\n`);
+  } else if (format === "json") await terminal.out(`${toJson(machines.map(machineEntry))}\n`);
   else if (id !== undefined) await terminal.out(machines.map((machine) => figure(machine, terminal)).join("\n"));
   else
     await terminal.out(
