@@ -8,8 +8,11 @@ const { server } = await serve(playgroundFolder(), 0);
 const { address, port } = server.address();
 afterAll(() => server.close());
 
-async function status(path, method = "GET") {
-  const [response] = await once(request({ host: address, port, path, method, agent: false }).end(), "response");
+async function status(path, method = "GET", headers = {}) {
+  const [response] = await once(
+    request({ host: address, port, path, method, headers, agent: false }).end(),
+    "response",
+  );
   return response.resume().statusCode;
 }
 
@@ -23,6 +26,16 @@ test.each(["/../package.json", "/%2e%2e/package.json", "/assets/../../package.js
     expect(await status(path)).toBe(404);
   },
 );
+
+test.each([
+  ["localhost:9000", 200],
+  ["127.0.0.1", 200],
+  ["other.example", 403],
+  ["localhost.other.example", 403],
+  ["127.0.0.1.other.example:80", 403],
+])("answers the Host header %s with %i", async (host, expected) => {
+  expect(await status("/", "GET", { host })).toBe(expected);
+});
 
 test("only reads", async () => expect(await status("/", "POST")).toBe(405));
 

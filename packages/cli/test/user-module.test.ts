@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { defineForm } from "@lamstep/terms";
 import { afterAll, expect, test } from "vitest";
 import { lamstep } from "./lamstep.js";
 
@@ -43,6 +44,19 @@ test("a machine whose id is taken goes by its path, and is not aligned as ours",
   expect(lines[0].results.map(({ machine }) => machine)).toEqual(["cesk", twin]);
   expect(status).toBe(0);
 });
+
+test.each([["trace"], ["graph"], ["compare", "--steps"]])(
+  "%s --as-written shows declared forms exactly",
+  async (...command) => {
+    const boxed = module("boxed.mjs", `export default ${seven("seven")}; export const box = globalThis.box;`);
+    globalThis.box = defineForm("(box x M)", { binds: { x: "M" } });
+    const args = [...command, "-m", command.length > 1 ? `${boxed},${path}` : boxed, "-e", "(let* ((a 1)) (box x a))"];
+    const [written, exact] = [await lamstep([...args, "--as-written"]), await lamstep(args)];
+    const untimed = ({ out }) => out.replace(/ +\S+ ms| +time/g, "");
+    expect([written.status, untimed(written)]).toEqual([0, untimed(exact)]);
+    expect(exact.out).toContain("box");
+  },
+);
 
 test("check prints the smallest program on which the machines differ", async () => {
   const { status, lines } = await lamstep(["check", path, "--against", "cs", "--json"]);

@@ -6,5 +6,5 @@ export { stateAsTerm } from "./explore.js";
 export { loweredBy } from "./lowered.js";
 export { guard } from "./guard.js";
 export { bindingEntries, bindingRows, searchBindings, type BindingList } from "@lamstep/terms";
-export { contentsOf, type Exported, type ModuleContents } from "./module.js";
+export { contentsOf, examplesOf, type Exported, type ModuleContents } from "./module.js";
 export { programWith } from "./with-forms.js";

@@ -26,6 +26,8 @@ export interface ModuleContents {
   readonly generate: ((dice: Chooser) => Term) | undefined;
   readonly map: ((state: unknown) => unknown) | undefined;
   readonly match: unknown;
+  /** Programs for the playground, by their titles. Undefined if the export `examples` is something else. */
+  readonly examples: Readonly<Record<string, string>> | undefined;
 }
 
 const isMachine = (value: unknown): value is Machine => isObject(value) && "step" in value;
@@ -47,6 +49,12 @@ function entriesOf(exports: Fields): Exported<unknown>[] {
   return named.filter(({ value }, i) => isObject(value) && named.findIndex((other) => other.value === value) === i);
 }
 
+/** @throws `TypeError` if the module's `examples` are not as the playground needs them. */
+export function examplesOf({ examples }: ModuleContents): Readonly<Record<string, string>> {
+  if (examples) return examples;
+  throw new TypeError("the export examples must be an object from titles to the texts of programs");
+}
+
 /** @throws `TypeError` if an export is not what it seems to be. */
 export function contentsOf(namespace: Fields): ModuleContents {
   // CommonJS puts all its exports under `default`.
@@ -57,7 +65,11 @@ export function contentsOf(namespace: Fields): ModuleContents {
     if (exports[name] !== undefined && typeof exports[name] !== "function")
       throw new TypeError(`the export ${name} must be a function`);
   const { map, match, generate } = exports as Partial<ModuleContents>;
-  const entries = entriesOf(exports);
+  const { examples = {} } = exports;
+  const hasTexts =
+    isObject(examples) && !Array.isArray(examples) && Object.values(examples).every((text) => typeof text === "string");
+  // A title could make the examples look like a machine.
+  const entries = entriesOf(hasTexts ? { ...exports, examples: undefined } : exports);
   const values = entries.map(({ value }) => value);
   const [forms, primitives] = [values.filter(isForm), values.filter(isPrimitive)];
 
@@ -92,5 +104,6 @@ export function contentsOf(namespace: Fields): ModuleContents {
     generate,
     map,
     match,
+    examples: hasTexts ? (examples as Record<string, string>) : undefined,
   };
 }

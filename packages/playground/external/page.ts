@@ -14,14 +14,14 @@ afterEach(async () => {
 });
 
 /** Opens a link. Any error, dialog, or request for something that is not ours fails the test. */
-export async function open(fields, options = {}) {
+export async function open(fields, { address = playground.address, ...options } = {}) {
   page = await playground.browser.newPage({ viewport: { width: 1400, height: 900 }, ...options });
   complaints = [];
   page.on("pageerror", (error) => complaints.push(error.message));
   page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
   page.on("dialog", () => complaints.push("a dialog opened"));
-  page.on("request", (request) => request.url().startsWith(playground.address) || complaints.push(request.url()));
-  await page.goto(playground.address + (fields ? `#${new URLSearchParams({ v: 1, ...fields })}` : ""));
+  page.on("request", (request) => request.url().startsWith(address) || complaints.push(request.url()));
+  await page.goto(address + (fields ? `#${new URLSearchParams({ v: 1, ...fields })}` : ""));
   await page.locator("main").waitFor();
 }
 

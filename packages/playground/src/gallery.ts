@@ -9,7 +9,11 @@ export interface Example {
   readonly program: Program;
 }
 
-const files = import.meta.glob<string>("../../../docs/examples/*", { query: "?raw", import: "default", eager: true });
+const files = import.meta.glob<string>("../../../docs/examples/*.{scm,lam}", {
+  query: "?raw",
+  import: "default",
+  eager: true,
+});
 
 export const examples: readonly Example[] = Object.entries(files).map(([path, source]) => {
   const [title = "", lookFor = ""] = Array.from(source.matchAll(/^;; (.*)$/gm), (match) => match[1]);

@@ -13,6 +13,7 @@ export interface Program {
 
 export interface Link {
   readonly program: Program;
+  /** Some may be of a module that this page does not have. They stay in the link, for a page that has it. */
   readonly machines: readonly string[];
   readonly step: number;
   readonly tab: (typeof tabs)[number];
@@ -33,6 +34,7 @@ export interface Link {
 }
 
 export const defaults = {
+  machines: ["cesk", "cs"],
   step: 0,
   tab: "steps",
   hideBookkeeping: false,
@@ -71,22 +73,24 @@ export function toHash(link: Link): string {
   return `#${parameters.toString().replaceAll("%2C", ",")}`;
 }
 
+const mostNamed = 20;
+
 const natural = (text: string | null): number => (text !== null && /^\d{1,9}$/.test(text) ? Number(text) : 0);
 
 /** The view of an address, if it has a program. Any other field that is missing or damaged takes its default. */
-export function fromHash(hash: string, machineIds: readonly string[]): Link | undefined {
+export function fromHash(hash: string): Link | undefined {
   const fields = new URLSearchParams(hash.replace(/^#/, ""));
   const text = fields.get("program");
   if (text === null) return undefined;
   const listed = (name: string): string[] => (fields.get(name) ?? "").split(",").filter(Boolean);
-  const machines = [...new Set(listed("machines"))].filter((id) => machineIds.includes(id)).slice(0, 4);
+  const machines = [...new Set(listed("machines"))].slice(0, mostNamed);
   return {
     program: {
       text,
       syntax: (["scheme", "paper", "json"] as const).find((syntax) => syntax === fields.get("syntax")),
       open: fields.get("open") === "1",
     },
-    machines: machines.length > 0 ? machines : ["cesk", "cs"],
+    machines: machines.length > 0 ? machines : defaults.machines,
     step: natural(fields.get("step")),
     tab: tabs.find((tab) => tab === fields.get("tab")) ?? defaults.tab,
     hideBookkeeping: fields.get("hide") === "1",
@@ -94,9 +98,15 @@ export function fromHash(hash: string, machineIds: readonly string[]): Link | un
     quiz: fields.get("quiz") === "1",
     embed: fields.get("embed") === "1",
     refutes: fields.get("refutes") ?? "",
-    graph: machineIds.find((id) => id === fields.get("graph")) ?? defaults.graph,
+    graph: fields.get("graph") || defaults.graph,
     choices: listed("choices").map(natural),
     ...(fields.get("calculus") === "printed" && { calculus: "printed" }),
     statement: fields.get("statement") ?? defaults.statement,
   };
+}
+
+/** The machines of a link that a page can show. */
+export function machinesIn(named: readonly string[], known: readonly { readonly id: string }[]): readonly string[] {
+  const found = named.filter((id) => known.some((machine) => machine.id === id)).slice(0, 4);
+  return found.length > 0 ? found : defaults.machines;
 }

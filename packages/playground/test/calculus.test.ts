@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { service } from "../src/engine/service.js";
+import { Service } from "../src/engine/service.js";
 import { defaults, fromHash, toHash } from "../src/link.js";
 
 const program = { text: "(λf.f (f 2)) (λy.(λx.(λz.(σx.z) y) x) 1)" };
-const graph = (calculus, choices = []) => service.graph(program, "lambda-sigma", choices, 80, calculus);
+const graph = (calculus, choices = []) => new Service().graph(program, "lambda-sigma", choices, 80, calculus);
 
 test("the witness of Theorem 4.2 can be followed to both 1 and 2, but only as printed", () => {
   const { ends } = graph("printed");
@@ -14,6 +14,6 @@ test("the witness of Theorem 4.2 can be followed to both 1 and 2, but only as pr
 
 test("a link keeps the calculus, and one without it is repaired", () => {
   const link = { ...defaults, program, machines: ["mc"], tab: "graph", graph: "deps" };
-  const reopened = (changes) => fromHash(toHash({ ...link, ...changes }), ["mc", "deps"]).calculus;
+  const reopened = (changes) => fromHash(toHash({ ...link, ...changes })).calculus;
   expect([reopened({ calculus: "printed" }), reopened({})]).toEqual(["printed", undefined]);
 });

@@ -5,14 +5,13 @@ import { describe, expect, test } from "vitest";
 import { segments } from "../src/engine/marks.js";
 import { Track } from "../src/engine/track.js";
 import { examples } from "../src/gallery.js";
-import { defaults, fromHash, toHash } from "../src/link.js";
+import { defaults, fromHash, machinesIn, toHash } from "../src/link.js";
 
 describe("links", () => {
-  const opened = (hash) =>
-    fromHash(
-      hash,
-      machines.map(({ id }) => id),
-    );
+  function opened(hash) {
+    const link = fromHash(hash);
+    return link && { ...link, machines: machinesIn(link.machines, machines) };
+  }
 
   test("keep any program and view", () => {
     const link = {
@@ -34,6 +33,11 @@ describe("links", () => {
       hideBookkeeping: true,
       program: { text: "(add1 1)" },
     });
+  });
+
+  test("keep the ids that the page does not have", () => {
+    const hash = "#v=1&machines=cek,cs,a.mjs%23cs&step=0&tab=graph&graph=cek&program=1";
+    expect([toHash(fromHash(hash)), opened(hash).machines]).toEqual([hash, ["cs"]]);
   });
 
   test("a damaged field takes its default", () => {

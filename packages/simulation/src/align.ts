@@ -77,7 +77,7 @@ function takes(by: Correspondence, program: Term): boolean {
 
 /**
  * Splits machines into groups that the correspondences connect, for one program. A group has the machines on the way
- * between those asked for too. Of two correspondences with one target, the first is used.
+ * between those asked for too. Of two correspondences with one target, the first is used, and none that closes a circle.
  */
 export function connect(
   machines: readonly Machine[],
@@ -85,11 +85,16 @@ export function connect(
   program: Term,
 ): Column[][] {
   const usable = new Map<Correspondence, boolean>();
+  const leadingTo = new Map<string, Correspondence>();
+  const isUnder = (id: string | undefined, top: string): boolean =>
+    id !== undefined && (id === top || isUnder(leadingTo.get(id)?.source.id, top));
+  for (const by of correspondences)
+    if (!leadingTo.has(by.target.id) && !isUnder(by.source.id, by.target.id)) leadingTo.set(by.target.id, by);
   /** The correspondences from the top of a machine's family down to it. */
-  function lineage(id: string, below: readonly string[] = []): Correspondence[] {
-    const by = correspondences.find(({ source, target }) => target.id === id && ![id, ...below].includes(source.id));
+  function lineage(id: string): Correspondence[] {
+    const by = leadingTo.get(id);
     if (by && !usable.has(by)) usable.set(by, takes(by, program));
-    return by && usable.get(by) ? [...lineage(by.source.id, [id, ...below]), by] : [];
+    return by && usable.get(by) ? [...lineage(by.source.id), by] : [];
   }
   const families = new Map<string, { machine: Machine; path: Correspondence[] }[]>();
   for (const machine of machines) {

@@ -1,5 +1,5 @@
 import { at, type Term } from "@lamstep/terms/internal";
-import { Arbitrary, Stream, Value, type Random } from "fast-check";
+import { Arbitrary, sample, Stream, Value, type Random } from "fast-check";
 import { shrinkProgram } from "./shrink.js";
 
 /** The choices that a generator makes. All its randomness comes from here, so a seed replays it. */
@@ -73,4 +73,9 @@ class Programs extends Arbitrary<Term> {
 /** A fast-check arbitrary of the programs that `build` makes. They shrink as terms, and a closed one stays closed. */
 export function programs(build: (dice: Dice) => Term): Arbitrary<Term> {
   return new Programs(build);
+}
+
+/** Some programs that `build` makes, the same each time. */
+export function samplePrograms(build: (dice: Dice) => Term, count: number): Term[] {
+  return sample(programs(build), { numRuns: count, seed: 0 });
 }

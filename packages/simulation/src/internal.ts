@@ -3,6 +3,7 @@ export * from "./index.js";
 export { checkCell, firstRow, nextBeat, type Beat } from "./lockstep.js";
 export { alignedRows, columnsOf } from "./align.js";
 export { keepsContract } from "./contract.js";
-export { correspondencesOf } from "./exported.js";
 export { judge, trials } from "./campaign.js";
 export { holdsAt } from "./correspondence.js";
+export { samplePrograms } from "./generate.js";
+export { bestFitting, correspondencesOf } from "./exported.js";

@@ -63,6 +63,11 @@ describe("a correspondence", () => {
     expect([2, 3].map((fuel) => align(doubling(one, two), int(3), { fuel }).verdict)).toEqual(["out-of-fuel", "holds"]);
   });
 
+  test("of two correspondences that go opposite ways, uses the first", () => {
+    const groups = connect([two, one], [doubling(one, two), doubling(two, one)], int(1));
+    expect(groups.map((columns) => columns.map(({ machine }) => machine.id))).toEqual([["one", "two"]]);
+  });
+
   test("composes along a chain, through machines that were not asked for", () => {
     const other = counter("other", 1);
     const groups = connect([four, other, one], [doubling(one, two), doubling(two, four)], int(1));

@@ -8,6 +8,7 @@ import { Components, isMemory } from "./components.js";
 import { continuationOf } from "./continuation.js";
 import { Environments } from "./environments.js";
 import { cellsOf, storeOf } from "./everyday.js";
+import { exactState } from "./exact.js";
 import { Loaded } from "./loaded.js";
 import { Memory } from "./memory.js";
 import { isAbstraction, keyOf, Outline } from "./outline.js";
@@ -38,6 +39,12 @@ function textOf(components: readonly WrittenComponent[]): string {
     .join("\n\n");
 }
 
+/** A state as the machine has it. Every such state is worth showing. */
+export function readExactly<State>(machine: Machine<State>, state: State, budget: number): Reading {
+  const exact = exactState(machine, state, budget);
+  return { ...exact, text: textOf(exact.components), decisive: true };
+}
+
 export class Reader<State = unknown> {
   readonly #machine: Machine<State>;
   readonly #outline: Outline;
@@ -49,7 +56,7 @@ export class Reader<State = unknown> {
   readonly #environments: Environments | undefined;
 
   /**
-   * The program must be Scheme that the machine takes. With `anyPath`, the states may be on any path of a machine that
+   * The program must be Scheme that the machine takes, with no declared form. With `anyPath`, the states may be on any path of a machine that
    * has a choice of steps, so blocks do not get the names that they have on the path of `step`.
    */
   constructor(machine: Machine<State>, program: Term, anyPath = false) {
@@ -97,6 +104,8 @@ export class Reader<State = unknown> {
     const w = new Writer({ ...scene, spine: new Set() });
     const parts = new Components(w, { budget, sparing, environments: this.#environments });
     const components = parts.write(view, id === "cesk" ? continuationOf(state as Cesk, view) : undefined);
+    if (w.metOwnForm)
+      return { reading: readExactly(this.#machine, state, budget), crowded: false, repeated: new Set() };
     if (this.#hidesLabels) components.push(parts.labels());
     const datum = parts.registers?.datum ?? w.layers.find((layer) => layer.datum)?.datum;
     const site = datum ? extent(outline.source.text, datum.origin.offset) : siteOf(this.#machine, state);

@@ -1,6 +1,7 @@
 import { trace, type Machine, type Moment, type Result, type RunOptions } from "@lamstep/core";
 import { isProgramError, type Term } from "@lamstep/terms";
-import { Reader, type Reading } from "./reader.js";
+import { hasOwnForms } from "./exact.js";
+import { Reader, readExactly, type Reading } from "./reader.js";
 import type { WrittenState } from "./state.js";
 import { isScheme } from "./text.js";
 
@@ -17,7 +18,11 @@ export interface WrittenMoment<State> extends Moment<State> {
   readonly skipped: number;
 }
 
-function readerFor<State>(machine: Machine<State>, program: Term): Reader<State> {
+function readerFor<State>(machine: Machine<State>, program: Term): Pick<Reader<State>, "read"> {
+  if (hasOwnForms(machine, program)) {
+    machine.load(program);
+    return { read: (state, budget) => readExactly(machine, state, budget) };
+  }
   if (!isScheme(program)) throw new TypeError("only a program that parse read from Scheme has a view as written");
   return new Reader(machine, program);
 }
@@ -31,6 +36,7 @@ const publicPart = ({ components, elided, hidden, site }: Reading): WrittenState
 
 /**
  * The function that shows a state as the program was written. The states must be those that `step` leads to.
+ * Where the program or the machine has declared forms, it shows the exact state.
  * @throws `TypeError` if the program is not from Scheme, and `ProgramError` if the machine cannot take it.
  */
 export function asWritten<State>(
@@ -53,7 +59,7 @@ export function* traceAsWritten<State>(
   { budget = 300, fuel }: WrittenOptions = {},
 ): Generator<WrittenMoment<State>, Result, string | undefined> {
   const moments = trace(machine, program, { fuel });
-  let reader: Reader<State> | undefined;
+  let reader: Pick<Reader<State>, "read"> | undefined;
   try {
     reader = readerFor(machine, program);
   } catch (error) {

@@ -63,6 +63,8 @@ export class Writer {
   /** True if the redex is in code that the user did not write. */
   hidden = false;
   elided = false;
+  /** True if it has met a form that a user declared. */
+  metOwnForm = false;
   /** How many more expressions may be written. */
   left = 0;
   /** In a term too large to write whole: the nodes near the redex, whose parts get the budget first. */
@@ -113,6 +115,7 @@ export class Writer {
   }
 
   *#write(node: Term, place: Place): Deep<Code> {
+    this.metOwnForm ||= node.type === "form";
     return (
       (yield* writeValue(this, node, place)) ??
       (yield* this.asTemplate(node, place)) ??

@@ -51,8 +51,8 @@ export function exactPane(machine: Machine, state: unknown, budget: number, rest
 /** Each pane has the step that leads on from it. */
 export async function panesOf(machine: Machine, program: Term, options: PaneOptions): Promise<Panes> {
   if (options.asWritten) {
-    const { isScheme, traceAsWritten } = await loadAsWritten();
-    if (isScheme(program))
+    const { hasWrittenView, traceAsWritten } = await loadAsWritten();
+    if (hasWrittenView(machine, program))
       return mapped(traceAsWritten(machine, program, options), (moment) => ({
         index: moment.index,
         shown: moment.written,
@@ -69,7 +69,7 @@ export type PaneMaker = (cell: Cell) => Pane;
 
 /** As written, a state is shown as the first from it on that is worth showing, so the same pane may come many times. */
 export async function paneMaker(machine: Machine, program: Term, options: PaneOptions): Promise<PaneMaker> {
-  if (!options.asWritten || !(await loadAsWritten()).isScheme(program))
+  if (!options.asWritten || !(await loadAsWritten()).hasWrittenView(machine, program))
     return (cell) => exactPane(machine, cell.state, options.budget, cell);
   const panes = await panesOf(machine, program, options);
   let [current, leaving]: [Pane | undefined, Pane["step"]] = [undefined, null];

@@ -1,8 +1,15 @@
 import type { Machine } from "@lamstep/core";
-import { checkCell, connect, firstRow, type Cell } from "@lamstep/simulation/internal";
+import {
+  checkCell,
+  connect,
+  firstRow,
+  type Cell,
+  type Column,
+  type Correspondence,
+} from "@lamstep/simulation/internal";
 import { at, type Term } from "@lamstep/terms/internal";
-import { correspondences } from "@lamstep/theorems";
-import { isScheme, Reader, siteOf, type Span } from "@lamstep/written/internal";
+import { Reader, siteOf, type Span } from "@lamstep/written/internal";
+import { faultText } from "./modules.js";
 import { showState, showWritten, type ShownState } from "./shown-state.js";
 import { Track } from "./track.js";
 import { WrittenColumn } from "./written-column.js";
@@ -14,6 +21,8 @@ export interface Progress {
   readonly state: "exploring" | "complete" | "stopped";
   /** Whether anything has been printed so far. */
   readonly prints?: boolean;
+  /** What a module's code threw, which cut a run short or left the runs unaligned. */
+  readonly faults?: readonly string[];
 }
 
 export interface ShownColumn extends ShownState {
@@ -35,6 +44,8 @@ export interface ShownMap {
   readonly name: string;
   readonly description: string;
   readonly status: "holds" | "broken" | "midway" | "no-claim" | "unchecked";
+  /** Why it is broken, where that is more than that the states differ. */
+  readonly reason?: string;
 }
 
 export interface Frame {
@@ -85,11 +96,19 @@ const cellAt = ({ track, i }: Lane, position: number): Cell =>
 export class Session {
   readonly #tracks: readonly Track[];
   readonly #lanes: readonly Lane[];
+  readonly #faults: string[] = [];
   #spent = 0;
 
-  /** Every machine must take the program. */
-  constructor(machines: readonly Machine[], program: Term) {
-    this.#tracks = connect(machines, correspondences, program).map((columns) => {
+  /** Every machine must take the program. With `written`, each must have a view of it as written. */
+  constructor(machines: readonly Machine[], program: Term, alignBy: () => readonly Correspondence[], written: boolean) {
+    let groups: Column[][];
+    try {
+      groups = connect(machines, alignBy(), program);
+    } catch (error) {
+      this.#faults.push(faultText(error));
+      groups = machines.map((machine) => [{ machine }]);
+    }
+    this.#tracks = groups.map((columns) => {
       const shown = machines
         .map(({ id }) => columns.findIndex(({ machine }) => machine.id === id))
         .filter((i) => i >= 0);
@@ -100,7 +119,7 @@ export class Session {
         const { machine } = at(track.columns, column);
         // A correspondence may prepare the program, so the column starts as the track starts it.
         const load = (): unknown => at(firstRow(track.columns, program), column).state;
-        const reader = isScheme(program) ? new Reader({ ...machine, load }, program) : undefined;
+        const reader = written ? new Reader({ ...machine, load }, program) : undefined;
         return { track, i, machine, written: reader && new WrittenColumn(track, i, reader) };
       }),
     );
@@ -123,7 +142,8 @@ export class Session {
     }
     this.#spent += performance.now() - started;
     const state = open.length === 0 ? "complete" : isStopped() ? "stopped" : "exploring";
-    return { last: this.#last(), state, prints: this.#tracks.some(({ prints }) => prints) };
+    const faults = [...new Set([...this.#faults, ...this.#tracks.flatMap(({ fault }) => fault ?? [])])];
+    return { last: this.#last(), state, prints: this.#tracks.some(({ prints }) => prints), faults };
   }
 
   /** The last row that every run has reached or ended before. */
@@ -182,7 +202,13 @@ export class Session {
   }
 
   #site(lane: Lane, position: number): Span | undefined {
-    return lane.written ? lane.written.at(position).reading.site : siteOf(lane.machine, cellAt(lane, position).state);
+    if (lane.written) return lane.written.at(position).reading.site;
+    try {
+      return siteOf(lane.machine, cellAt(lane, position).state);
+    } catch {
+      // The column itself says what the machine threw.
+      return undefined;
+    }
   }
 
   frame(wanted: number, options: FrameOptions): Frame {
@@ -196,13 +222,20 @@ export class Session {
         if (follows === undefined) continue;
         const { source, target, name, description } = follows.by;
         const check = (): ShownMap["status"] => {
-          if (track.broken?.column === i && own === track.length - 1) return "broken";
           if (!at(row, i).settled) return "midway";
           if (!options.thorough && row.some(({ index }) => index > checkedSteps)) return "unchecked";
           const holds = checkCell(track.columns, row, i);
           return holds === undefined ? "no-claim" : holds ? "holds" : "broken";
         };
-        maps.push({ source: source.id, target: target.id, name, description, status: check() });
+        const map = { source: source.id, target: target.id, name, description };
+        try {
+          const hasBroken = track.broken?.column === i && own === track.length - 1;
+          maps.push(
+            hasBroken ? { ...map, status: "broken", reason: track.broken?.reason } : { ...map, status: check() },
+          );
+        } catch (error) {
+          maps.push({ ...map, status: "broken", reason: `it threw ${faultText(error)}` });
+        }
       }
     }
     const groups = this.#tracks.map(({ columns: all, shown }) => shown.map((i) => at(all, i).machine.id));

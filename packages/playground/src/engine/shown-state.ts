@@ -3,6 +3,7 @@ import { writeValue } from "@lamstep/terms";
 import type { WrittenState } from "@lamstep/written";
 import type { Diagram } from "./diagram.js";
 import { keyText, segments, shorten, type Segment } from "./marks.js";
+import { faultText } from "./modules.js";
 import { picture } from "./pictures.js";
 
 export interface ShownRow {
@@ -28,8 +29,8 @@ export interface ShownState {
   readonly metrics?: Readonly<Record<string, number>>;
   /** The rule of the next step. */
   readonly next?: string;
-  /** Set if the machine has halted here. */
-  readonly ending?: { readonly kind: "value" | "stuck"; readonly text: string };
+  /** Set if the machine has halted here, or has thrown. */
+  readonly ending?: { readonly kind: "value" | "stuck" | "fault"; readonly text: string };
 }
 
 type Shown = Snapshot | WrittenState;
@@ -55,9 +56,22 @@ function rowsOf(component: Component, before: Component | undefined, width: numb
   });
 }
 
+const faultOf = (error: unknown): ShownState["ending"] => ({ kind: "fault", text: faultText(error) });
+
+function sequel(machine: Machine, state: unknown): Pick<ShownState, "next" | "ending"> {
+  try {
+    const next = machine.step(state);
+    if (next.kind === "step") return { next: next.rule };
+    return {
+      ending: { kind: next.kind, text: shorten(next.kind === "value" ? writeValue(next.term, 2000) : next.reason) },
+    };
+  } catch (error) {
+    return { ending: faultOf(error) };
+  }
+}
+
 function show(machine: Machine, state: unknown, shown: Shown, width: number, before?: Shown): ShownState {
   const view = machine.view(state);
-  const next = machine.step(state);
   return {
     components: shown.components.map((part, i) => ({
       name: part.name,
@@ -70,14 +84,7 @@ function show(machine: Machine, state: unknown, shown: Shown, width: number, bef
     isDrawable: view.some(({ role }) => /^(store|heap|bindings|cells|tasks)$/.test(role)),
     picture: picture(view, "hidden" in shown ? shown : undefined),
     metrics: machine.metrics?.(state),
-    ...(next.kind === "step"
-      ? { next: next.rule }
-      : {
-          ending: {
-            kind: next.kind,
-            text: next.kind === "value" ? shorten(writeValue(next.term, 2000)) : shorten(next.reason),
-          },
-        }),
+    ...sequel(machine, state),
   };
 }
 
@@ -89,8 +96,17 @@ export function showState(
   budget: number,
   before?: unknown,
 ): ShownState {
-  const earlier = before === undefined ? undefined : snapshot(machine.view(before), budget);
-  return show(machine, state, snapshot(machine.view(state), budget), width, earlier);
+  let earlier: Snapshot | undefined;
+  try {
+    if (before !== undefined) earlier = snapshot(machine.view(before), budget);
+  } catch {
+    // That state shows its own fault, and this one has no changes to mark.
+  }
+  try {
+    return show(machine, state, snapshot(machine.view(state), budget), width, earlier);
+  } catch (error) {
+    return { components: [], elided: false, isDrawable: false, ending: faultOf(error) };
+  }
 }
 
 /** The same for a state that has been read as written. */

@@ -1,12 +1,13 @@
-import { firstRow, nextBeat, type Break, type Column, type Row } from "@lamstep/simulation/internal";
+import { firstRow, nextBeat, type Beat, type Break, type Column, type Row } from "@lamstep/simulation/internal";
 import { at, type Term } from "@lamstep/terms/internal";
+import { faultText } from "./modules.js";
 
 const shownOutput = 10_000;
 const rowsBetweenCheckpoints = 400;
 
 /**
  * The rows of one group of aligned machines, as far as they have been explored. It keeps a checkpoint every few hundred
- * rows and a byte for each step, so that any row can be had again quickly. Only rows in which a shown column moves count.
+ * rows and two bytes for each step, so that any row can be had again quickly. Only rows in which a shown column moves count.
  */
 export class Track {
   readonly columns: readonly Column[];
@@ -15,11 +16,13 @@ export class Track {
   length = 1;
   done = false;
   broken: Break | undefined;
+  /** What a machine or a correspondence threw, on the way to the row after the last. */
+  fault: string | undefined;
   #head: Row;
   readonly #checkpoints: { readonly position: number; readonly row: Row; readonly visible: Row }[];
   #visible: Row;
   /** For each row and shown column: 0 for no step, or one more than the position of the rule. */
-  #log = new Uint8Array(1024);
+  #log = new Uint16Array(1024);
   /** For each shown column: all that it has printed, and for each row in which it printed, how much that was by then. */
   readonly #printed: { text: string; readonly marks: [position: number, length: number][] }[];
   #recent: { readonly start: number; readonly rows: readonly Row[] } = { start: 0, rows: [] };
@@ -38,14 +41,20 @@ export class Track {
 
   /** Explores one more step of the leading machine. */
   extend(): void {
-    const { rows, last, broken } = nextBeat(this.columns, this.#head);
+    let beat: Beat = { rows: [], last: true };
+    try {
+      beat = nextBeat(this.columns, this.#head);
+    } catch (error) {
+      this.fault = faultText(error);
+    }
+    const { rows, last, broken } = beat;
     for (const row of rows) {
       this.#head = row;
       if (!this.#counts(row)) continue;
       this.#visible = row;
       const offset = this.length++ * this.shown.length;
       if (offset + this.shown.length > this.#log.length) {
-        const larger = new Uint8Array(2 * this.#log.length);
+        const larger = new Uint16Array(2 * this.#log.length);
         larger.set(this.#log);
         this.#log = larger;
       }

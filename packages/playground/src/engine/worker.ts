@@ -1,5 +1,11 @@
-import { messageOf } from "@lamstep/terms/internal";
-import { service, type Service } from "./service.js";
+import type { ServedModule } from "../served.js";
+import { faultText, loadModules } from "./modules.js";
+import { Service } from "./service.js";
+
+/** The first message that a worker gets. */
+export interface Start {
+  readonly modules: readonly ServedModule[];
+}
 
 export interface Request {
   readonly id: number;
@@ -13,12 +19,18 @@ export interface Reply {
   readonly error?: string;
 }
 
-addEventListener("message", ({ data: { id, method, args } }: MessageEvent<Request>) => {
-  let reply: Reply;
+function answer(service: Service, { id, method, args }: Request): void {
   try {
-    reply = { id, result: (service[method] as (...given: readonly unknown[]) => unknown)(...args) };
+    postMessage({ id, result: (service[method] as (...given: readonly unknown[]) => unknown).call(service, ...args) });
   } catch (error) {
-    reply = { id, error: messageOf(error) };
+    postMessage({ id, error: faultText(error) });
   }
-  postMessage(reply);
+}
+
+let ready: Promise<Service> | undefined;
+
+addEventListener("message", ({ data }: MessageEvent<Start | Request>) => {
+  if ("modules" in data)
+    ready ??= loadModules(data.modules).then(({ modules, faults }) => new Service(modules, faults));
+  else void ready?.then((service) => answer(service, data));
 });

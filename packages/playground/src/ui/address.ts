@@ -10,8 +10,8 @@ export interface Address {
 }
 
 /** The view, kept in the address. */
-export function useAddress(machineIds: readonly string[], opening: Link): Address {
-  const current = (): Link => fromHash(location.hash, machineIds) ?? opening;
+export function useAddress(opening: Link): Address {
+  const current = (): Link => fromHash(location.hash) ?? opening;
   const [link, setLink] = useState(current);
   /** The view and the address as the page last knew them. Rendering lags behind both. */
   const latest = useRef({ link, hash: location.hash }).current;

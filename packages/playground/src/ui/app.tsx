@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Client } from "../client.js";
 import type { Catalogue, Problem } from "../engine/service.js";
-import { examples } from "../gallery.js";
-import { defaults, tabs, type Link, type Program } from "../link.js";
+import { machinesIn, tabs, type Link, type Program } from "../link.js";
 import { useAddress } from "./address.js";
 import { Editor } from "./editor.js";
 import { GraphTab } from "./graph.js";
 import { useRun } from "./hooks.js";
+import { Notices } from "./notices.js";
 import { Gallery, MachinePicker } from "./pickers.js";
 import { Share } from "./share.js";
 import type { Site } from "./source-marks.js";
@@ -18,13 +18,6 @@ const tabNames: Readonly<Record<Link["tab"], string>> = {
   steps: "Side by side",
   graph: "Reduction graph",
   theorems: "Theorems",
-};
-
-const opening: Link = {
-  ...defaults,
-  program: examples.find(({ file }) => file === "counter.scm")?.program ?? { text: "" },
-  written: true,
-  machines: ["cesk", "cs"],
 };
 
 const placed = ({ reason, line, column = 1 }: Problem): string =>
@@ -48,24 +41,32 @@ function Toggle({
   );
 }
 
-export function App({ client, catalogue }: { readonly client: Client; readonly catalogue: Catalogue }): JSX.Element {
-  const { link, update, visit } = useAddress(
-    catalogue.machines.map(({ id }) => id),
-    opening,
-  );
-  const [playing, setPlaying] = useState(link === opening && !matchMedia("(prefers-reduced-motion: reduce)").matches);
-  const run = useRun(client, link.program, link.machines);
-  const { problem, warnings, refusals = {} } = run?.opened ?? {};
-  const shown = link.machines.flatMap((id) => catalogue.machines.filter((machine) => machine.id === id));
+interface Props {
+  readonly client: Client;
+  readonly catalogue: Catalogue;
+  /** The view for an address that has none. */
+  readonly opening: Link;
+}
 
-  const offers = catalogue.machines.flatMap(({ id }) => (id in refusals || link.machines.includes(id) ? [] : id));
+export function App({ client, catalogue, opening }: Props): JSX.Element {
+  const { link, update, visit } = useAddress(opening);
+  const chosen = useMemo(() => machinesIn(link.machines, catalogue.machines), [link.machines]);
+  const [playing, setPlaying] = useState(link === opening && !matchMedia("(prefers-reduced-motion: reduce)").matches);
+  const run = useRun(client, link.program, chosen);
+  const { problem, warnings, refusals = new Map<string, Problem>() } = run?.opened ?? {};
+  const mistake = problem?.isFault ? undefined : problem;
+  const shown = chosen.flatMap((id) => catalogue.machines.filter((machine) => machine.id === id));
+
+  const offers = catalogue.machines.flatMap(({ id }) => (refusals.has(id) || chosen.includes(id) ? [] : id));
   const [sites, setSites] = useState<readonly Site[]>([]);
   const runTo = useRef<RunTo | undefined>(undefined);
 
   function load(program: Program, ids: readonly string[], tab: Link["tab"], refutes = ""): void {
-    const graph =
-      catalogue.machines.find(({ id, nondeterministic }) => nondeterministic && ids.includes(id))?.id ?? link.graph;
-    visit({ program, machines: ids.slice(0, 3), step: 0, choices: [], graph, tab, refutes, written: true });
+    const named = catalogue.machines.filter(({ id }) => ids.includes(id));
+    const own = named.find(({ isOfModule }) => isOfModule);
+    const graph = (named.find(({ nondeterministic }) => nondeterministic) ?? own)?.id ?? link.graph;
+    const machines = ids.length > 0 ? ids.slice(0, own ? 4 : 3) : chosen;
+    visit({ program, machines, step: 0, choices: [], graph, tab, refutes, written: true });
     setPlaying(false);
   }
   function switchTab({ key }: KeyboardEvent): void {
@@ -98,10 +99,12 @@ export function App({ client, catalogue }: { readonly client: Client; readonly c
         <Toggle name="large" label="Large text" initially={false} />
         <Toggle name="dark" label="Dark" initially={matchMedia("(prefers-color-scheme: dark)").matches} />
       </header>
+      <Notices catalogue={catalogue} link={link} />
       <div class={link.embed ? "layout embedded" : "layout"}>
         <aside aria-label="Program and machines">
           <Gallery
-            machines={catalogue.machines}
+            catalogue={catalogue}
+            chosen={chosen}
             text={link.program.text}
             onPick={(example) => load(example.program, example.machines, link.tab)}
           />
@@ -111,7 +114,7 @@ export function App({ client, catalogue }: { readonly client: Client; readonly c
             sites={sites}
             onRunTo={(line) => runTo.current?.(line)}
             text={link.program.text}
-            problem={problem}
+            problem={mistake}
             warnings={warnings}
             onChange={(text) =>
               update({ program: { text, open: link.program.open }, step: 0, choices: [], refutes: "" })
@@ -119,14 +122,14 @@ export function App({ client, catalogue }: { readonly client: Client; readonly c
           />
           <p class="hint run-hint">Click a line's number to run to it.</p>
           <p class="problem" role="alert">
-            {problem && placed(problem)}
+            {mistake && placed(mistake)}
           </p>
           {warnings?.map((warning) => (
             <p class="warning">Warning. {placed(warning)}</p>
           ))}
           <MachinePicker
             machines={catalogue.machines}
-            chosen={link.machines}
+            chosen={chosen}
             refusals={refusals}
             onChange={(machines) => update({ machines })}
           />
@@ -135,17 +138,22 @@ export function App({ client, catalogue }: { readonly client: Client; readonly c
           <div id="view" role="tabpanel" aria-labelledby={`tab-${link.tab}`}>
             {link.tab === "theorems" ? (
               <TheoremsTab
+                client={client}
                 statements={catalogue.statements}
                 link={link}
                 update={update}
                 onOpen={(program, ids, refutes) => load(program, ids, "steps", refutes)}
               />
+            ) : problem?.isFault ? (
+              <p class="card problem" role="alert">
+                The machines could not be run: {problem.reason}. Change the program or the machines to try again.
+              </p>
             ) : run === undefined || problem ? (
               <p class="card hint">
                 {problem ? "The machines will run once the program reads without an error." : "Loading the program…"}
               </p>
             ) : link.tab === "graph" ? (
-              <GraphTab machines={catalogue.machines} link={link} update={update} refusals={refusals} />
+              <GraphTab client={client} machines={catalogue.machines} link={link} update={update} refusals={refusals} />
             ) : (
               <Stepper
                 client={client}

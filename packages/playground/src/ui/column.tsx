@@ -25,7 +25,7 @@ interface Props {
 }
 
 function LastStep({ machine, column }: { readonly machine: MachineInfo; readonly column: ShownColumn }): JSX.Element {
-  const { step, index, next } = column;
+  const { step, index, next, ending } = column;
   const rule = machine.rules.find(({ id }) => id === step?.rule);
   const coming = next !== undefined && (
     <span class="next" title="The rule of the step at the mark">
@@ -36,7 +36,13 @@ function LastStep({ machine, column }: { readonly machine: MachineInfo; readonly
     return (
       <div class="fired idle" tabindex={0}>
         {coming}
-        <p>{next === undefined ? "It has halted." : index === 0 ? "The initial state." : "It takes no step here."}</p>
+        <p>
+          {ending && ending.kind !== "fault"
+            ? "It has halted."
+            : index === 0
+              ? "The initial state."
+              : "It takes no step here."}
+        </p>
       </div>
     );
   return (
@@ -64,7 +70,7 @@ function Refusal({
   return (
     <div class="refusal">
       <p>
-        It cannot take this program: {refusal.reason}
+        {refusal.isFault ? "It failed on this program" : "It cannot take this program"}: {refusal.reason}
         {refusal.line === undefined ? "" : `, at line ${refusal.line}`}.
       </p>
       {offers.length > 0 && (

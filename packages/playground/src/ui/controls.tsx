@@ -81,8 +81,15 @@ export function Controls({ client, machines, link, update, run, lens, transport,
         {extents[progress.state]}
       </span>
       <div class="search">
-        <label title={opened.isScheme ? "Your own code, or the exact state (W)" : "Only Scheme has a view as written"}>
-          <input type="checkbox" checked={lens.written} disabled={!opened.isScheme} onChange={actions.w} /> As written
+        <label
+          title={
+            opened.hasWrittenView
+              ? "Your own code, or the exact state (W)"
+              : "Only Scheme on the built-in machines has a view as written"
+          }
+        >
+          <input type="checkbox" checked={lens.written} disabled={!opened.hasWrittenView} onChange={actions.w} /> As
+          written
         </label>
         {!link.embed && (
           <>

@@ -1,25 +1,27 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import type { Client } from "../client.js";
 import type { MachineInfo, Opened } from "../engine/service.js";
-import type { Link } from "../link.js";
+import { defaults, type Link } from "../link.js";
 import { useCharacters, useClient, useLatest, type Update } from "./hooks.js";
 import { Picture } from "./picture.js";
 import { State } from "./state.js";
 
 interface Props {
+  readonly client: Client;
   readonly machines: readonly MachineInfo[];
   readonly link: Link;
   readonly update: Update<Link>;
   readonly refusals: Opened["refusals"];
 }
 
-export function GraphTab({ machines, link, update, refusals }: Props): JSX.Element {
-  const client = useClient();
+export function GraphTab({ client: main, machines, link, update, refusals }: Props): JSX.Element {
+  const client = useClient(main);
   const [element, characters] = useCharacters();
   const { program, choices, calculus } = link;
-  const offered = machines.filter(({ nondeterministic, hasCalculus }) => nondeterministic || hasCalculus);
-  const id = offered.find((machine) => machine.id === link.graph)?.id ?? "futures";
-  const refusal = refusals[id];
+  const offered = machines.filter((machine) => machine.nondeterministic || machine.hasCalculus || machine.isOfModule);
+  const id = offered.find((machine) => machine.id === link.graph)?.id ?? defaults.graph;
+  const refusal = refusals.get(id);
   const { value: graph, error } = useLatest(
     () => client.replace("graph", program, id, choices, characters - 9, calculus),
     program,

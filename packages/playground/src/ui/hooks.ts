@@ -9,9 +9,9 @@ import type { Program } from "../link.js";
 /** Changes some fields of the view. */
 export type Update<T> = (change: Partial<T>) => void;
 
-/** A worker of the component's own, which ends with it. */
-export function useClient(): Client {
-  const client = useMemo(() => new Client(), []);
+/** A worker of the component's own, which ends with it. It has the same modules as `main`. */
+export function useClient(main: Client): Client {
+  const client = useMemo(() => new Client(main.modules), [main]);
   useEffect(() => () => client.stop(), [client]);
   return client;
 }
@@ -40,14 +40,14 @@ export function useRun(client: Client, program: Program, machines: readonly stri
         setRun((old) => (life.signal.aborted ? old : { program, opened, progress: reached }));
       }
     };
-    follow().catch((error: unknown) => {
-      if (!life.signal.aborted)
-        setRun({
-          program,
-          opened: { problem: { reason: messageOf(error) }, refusals: {} },
-          progress: { last: 0, state: "stopped" },
-        });
-    });
+    function fail(reason: string): void {
+      if (life.signal.aborted) return;
+      life.abort();
+      const opened = { problem: { reason, isFault: true }, refusals: new Map() };
+      setRun({ program, opened, progress: { last: 0, state: "stopped" } });
+    }
+    client.onLost = fail;
+    follow().catch((error: unknown) => fail(messageOf(error)));
     return () => life.abort();
   }, [client, program, machines]);
   return run;

@@ -19,14 +19,14 @@ export function Maps({
 }): JSX.Element {
   return (
     <ul class="maps" aria-label="Maps between the states">
-      {maps.map(({ source, target, name, description, status }) => (
+      {maps.map(({ source, target, name, description, status, reason }) => (
         <li title={description}>
           <span class={`status ${status}`}>{words[status]}</span>
           <span>
             <strong>
               {source} → {target}, by {name}.
             </strong>{" "}
-            {description}
+            {reason === undefined ? description : `Here ${reason}.`}
           </span>
           {status === "unchecked" && (
             <button class="small" onClick={onCheck}>

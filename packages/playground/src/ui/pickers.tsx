@@ -1,36 +1,56 @@
 import type { JSX } from "preact";
-import type { MachineInfo, Opened } from "../engine/service.js";
+import type { Catalogue, MachineInfo, Opened } from "../engine/service.js";
 import { examples, type Example } from "../gallery.js";
 
 const papersOf = (machines: readonly MachineInfo[]): string[] => [...new Set(machines.map(({ paper }) => paper))];
 
 interface GalleryProps {
-  readonly machines: readonly MachineInfo[];
+  readonly catalogue: Catalogue;
+  /** The machines on show. */
+  readonly chosen: readonly string[];
   readonly text: string;
   readonly onPick: (example: Example) => void;
 }
 
-export function Gallery({ machines, text, onPick }: GalleryProps): JSX.Element {
-  const current = examples.find(({ program }) => program.text === text);
-  const paperOf = (example: Example): string | undefined =>
-    machines.find(({ id }) => id === example.machines[0])?.paper;
-  const pick = (file: string): void => examples.filter((example) => example.file === file).forEach(onPick);
+/** The examples under their modules and papers. Those of a module stay on the machines on show, if one is of that module. */
+function shelvesOf({ modules, machines }: Catalogue, chosen: readonly string[]): [string, Example[]][] {
+  const paperOf = (id?: string): string | undefined => machines.find((machine) => machine.id === id)?.paper;
+  const own = modules.map(({ name, ...module }): [string, Example[]] => [
+    name,
+    Object.entries(module.examples).map(([title, text]) => ({
+      file: `${name}#${title}`,
+      title,
+      lookFor: "",
+      machines: chosen.some((id) => paperOf(id) === name) ? chosen : module.chosen,
+      program: { text },
+    })),
+  ]);
+  const ours = papersOf(machines).map((paper): [string, Example[]] => [
+    paper,
+    examples.filter((example) => paperOf(example.machines[0]) === paper),
+  ]);
+  return [...own, ...ours].filter(([, shelf]) => shelf.length > 0);
+}
+
+export function Gallery({ catalogue, chosen, text, onPick }: GalleryProps): JSX.Element {
+  const shelves = shelvesOf(catalogue, chosen);
+  const all = shelves.flatMap(([, shelf]) => shelf);
+  const current = all.find(({ program }) => program.text === text);
+  const pick = (file: string): void => all.filter((example) => example.file === file).forEach(onPick);
   return (
     <div class="field">
       <label for="example">Example</label>
       <select id="example" value={current?.file ?? ""} onChange={(event) => pick(event.currentTarget.value)}>
         {!current && <option value="">Your own program</option>}
-        {papersOf(machines).map((paper) => (
-          <optgroup label={paper}>
-            {examples
-              .filter((example) => paperOf(example) === paper)
-              .map(({ file, title }) => (
-                <option value={file}>{title}</option>
-              ))}
+        {shelves.map(([label, shelf]) => (
+          <optgroup label={label}>
+            {shelf.map(({ file, title }) => (
+              <option value={file}>{title}</option>
+            ))}
           </optgroup>
         ))}
       </select>
-      {current && <p class="hint">{current.lookFor}</p>}
+      {current?.lookFor && <p class="hint">{current.lookFor}</p>}
     </div>
   );
 }
@@ -63,7 +83,7 @@ export function MachinePicker({ machines, chosen, refusals, onChange }: PickerPr
           {machines
             .filter((machine) => machine.paper === paper)
             .map(({ id, title }) => (
-              <label class={refusals[id] ? "chip refused" : "chip"} title={refusals[id]?.reason ?? title}>
+              <label class={refusals.has(id) ? "chip refused" : "chip"} title={refusals.get(id)?.reason ?? title}>
                 <input
                   type="checkbox"
                   checked={chosen.includes(id)}

@@ -76,6 +76,8 @@ export function Components({ state, drawn }: { readonly state: ShownState; reado
   );
 }
 
+const endings = { value: "Value", stuck: "Stuck", fault: "Error" };
+
 export function Ending({
   ending: { kind, text },
 }: {
@@ -83,7 +85,7 @@ export function Ending({
 }): JSX.Element {
   return (
     <p class={`ending ${kind}`} tabindex={0}>
-      <strong>{kind === "value" ? "Value" : "Stuck"}</strong> <span>{text}</span>
+      <strong>{endings[kind]}</strong> <span>{text}</span>
     </p>
   );
 }

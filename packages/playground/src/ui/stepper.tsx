@@ -45,7 +45,7 @@ export function Stepper(props: Props): JSX.Element {
   const first = Math.min(chosen, machines.length - across);
   const width = Math.floor(characters / across) - 8;
   const [budget, setBudget] = useState(150);
-  const lens = { written: link.written && opened.isScheme === true, budget };
+  const lens = { written: link.written && opened.hasWrittenView === true, budget };
   const transport = useTransport({ ...props, progress, lens });
   const { position } = transport;
   const [checked, setChecked] = useState(-1);
@@ -92,7 +92,7 @@ export function Stepper(props: Props): JSX.Element {
     <div class="stepper">
       <Controls
         {...props}
-        machines={machines.filter(({ id }) => !opened.refusals[id])}
+        machines={machines.filter(({ id }) => !opened.refusals.has(id))}
         lens={lens}
         transport={transport}
       />
@@ -104,10 +104,15 @@ export function Stepper(props: Props): JSX.Element {
           {error}
         </p>
       )}
+      {progress.faults?.map((fault) => (
+        <p class="problem fault" role="alert">
+          A run or its alignment ends in an error: {fault}
+        </p>
+      ))}
       {refuted && (
         <p class="witness">
-          <span class="status refuted">✗ This program refutes {refuted.id} as printed.</span> {refuted.fault} Any map
-          below is the repaired one, which is why it holds.
+          <span class="status refuted">✗ This program refutes {refuted.id} as printed.</span> {refuted.fault}{" "}
+          {!refuted.isOfModule && "Any map below is the repaired one, which is why it holds."}
         </p>
       )}
       {frame && <Maps frame={frame} onCheck={() => setChecked(position)} />}
@@ -130,13 +135,13 @@ export function Stepper(props: Props): JSX.Element {
             key={machine.id}
             machine={machine}
             place={first + i}
-            refusal={opened.refusals[machine.id]}
-            encodings={opened.encodings?.[machine.id] ?? []}
+            refusal={opened.refusals.get(machine.id)}
+            encodings={opened.encodings?.get(machine.id) ?? []}
             prints={progress.prints === true}
             column={columnOf(machine.id)}
             quiz={link.quiz}
             offers={link.embed ? [] : offers}
-            onReplace={(id) => update({ machines: link.machines.map((old) => (old === machine.id ? id : old)) })}
+            onReplace={(id) => update({ machines: machines.map((old) => (old === machine ? id : old.id)) })}
           />
         ))}
       </div>

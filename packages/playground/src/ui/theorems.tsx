@@ -1,11 +1,13 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { messageOf } from "@lamstep/terms/internal";
+import type { Client } from "../client.js";
 import type { Service, StatementInfo } from "../engine/service.js";
 import type { Link, Program } from "../link.js";
 import { useClient, type Update } from "./hooks.js";
 
 interface Props {
+  readonly client: Client;
   readonly statements: readonly StatementInfo[];
   readonly link: Link;
   readonly update: Update<Link>;
@@ -25,7 +27,6 @@ const tags: Readonly<Record<StatementInfo["kind"], string>> = {
   refutation: " (false as printed)",
   "not-checked": " (not checked)",
 };
-const paperOf = ({ id }: StatementInfo): string => id.replace(/\/.*/, "");
 
 function Outcome({
   result,
@@ -34,7 +35,7 @@ function Outcome({
   readonly result: Result;
   readonly onOpen: (text: string) => void;
 }): JSX.Element {
-  const { verdict, cases, discarded, reason, program } = result;
+  const { verdict, cases, discarded, reason, program, uncovered } = result;
   return (
     <>
       <p>
@@ -43,6 +44,7 @@ function Outcome({
         {verdict === "holds" && " Testing is not proof."}
       </p>
       {reason !== undefined && <p>Because {reason}.</p>}
+      {uncovered && <p>No program used {uncovered.join(", ")}.</p>}
       {program !== undefined && (
         <>
           <pre>{program}</pre>
@@ -55,8 +57,8 @@ function Outcome({
   );
 }
 
-export function TheoremsTab({ statements, link, update, onOpen }: Props): JSX.Element {
-  const client = useClient();
+export function TheoremsTab({ client: main, statements, link, update, onOpen }: Props): JSX.Element {
+  const client = useClient(main);
   const statement = statements.find(({ id }) => id === link.statement) ?? statements[0];
   const [campaign, setCampaign] = useState({ runs: 100, seed: 0 });
   const [outcome, setOutcome] = useState<Result | { error: string } | "running">();
@@ -86,6 +88,7 @@ export function TheoremsTab({ statements, link, update, onOpen }: Props): JSX.El
       />
     </label>
   );
+  const repair = statements.find(({ id }) => id === `${statement.id}-repaired`);
   const disabled = outcome === "running" || statement.kind === "not-checked";
   return (
     <section class="card theorems" aria-label="Theorems">
@@ -96,10 +99,10 @@ export function TheoremsTab({ statements, link, update, onOpen }: Props): JSX.El
           value={statement.id}
           onChange={(event) => update({ statement: event.currentTarget.value })}
         >
-          {[...new Set(statements.map(paperOf))].map((paper) => (
+          {[...new Set(statements.map(({ paper }) => paper))].map((paper) => (
             <optgroup label={paper}>
               {statements
-                .filter((s) => paperOf(s) === paper)
+                .filter((s) => s.paper === paper)
                 .map(({ id, kind }) => (
                   <option value={id}>
                     {id}
@@ -115,14 +118,16 @@ export function TheoremsTab({ statements, link, update, onOpen }: Props): JSX.El
         <dd>{statement.says}</dd>
         <dt>{statement.kind === "not-checked" ? "Why it is not checked" : "What is checked"}</dt>
         <dd>{statement.method}</dd>
-        {statement.fault !== undefined && (
+        {statement.fault && (
           <>
             <dt>What goes wrong</dt>
             <dd>
               {statement.fault}{" "}
-              <button class="small" onClick={() => update({ statement: `${statement.id}-repaired` })}>
-                See the repair
-              </button>
+              {repair && (
+                <button class="small" onClick={() => update({ statement: repair.id })}>
+                  See the repair
+                </button>
+              )}
             </dd>
           </>
         )}

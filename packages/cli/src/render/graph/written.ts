@@ -5,15 +5,15 @@ import type { WrittenState } from "@lamstep/written";
 import { loadAsWritten } from "../as-written.js";
 import { stepName } from "../shown.js";
 
-/** Undefined for a program that is not in Scheme, which is as written already. */
+/** Undefined for a program that is not in Scheme, which is as written already, and where there are declared forms. */
 export async function graphAsWritten(
   machine: Machine,
   program: Term,
   { nodes, edges, truncated }: Graph<unknown>,
   budget: number,
 ): Promise<{ graph: Graph<unknown>; show: (state: unknown) => WrittenState } | undefined> {
-  const { isScheme, Reader } = await loadAsWritten();
-  if (!isScheme(program)) return undefined;
+  const { hasWrittenView, Reader } = await loadAsWritten();
+  if (!hasWrittenView(machine, program)) return undefined;
   const reader = new Reader(machine, program, true);
   const readings = nodes.map(({ state }) => reader.read(state, budget));
   const leaving = nodes.map((): GraphEdge[] => []);
