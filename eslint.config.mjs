@@ -14,6 +14,7 @@ const layers = {
   core: ["terms"],
   syntax: ["terms"],
   simulation: ["terms", "core"],
+  rules: ["terms", "core", "syntax"],
   theorems: ["terms", "core", "syntax", "simulation", ...machines],
   written: ["terms", "core", "syntax", "cesk"],
   playground: ["terms", "core", "syntax", "simulation", "theorems", "written", ...machines],

@@ -24,9 +24,13 @@ function timing(line) {
   return { steps: Number(steps), seconds: Number(seconds), value };
 }
 
-/** @type {(term: Term) => string} */
-function toRedex(term) {
-  const parts = children(term).map(toRedex);
+/** With `binary`, a sum is one form. @type {(term: Term, binary: boolean) => string} */
+function toRedex(term, binary) {
+  const parts = children(term).map((part) => toRedex(part, binary));
+  if (binary && term.type === "app" && term.fn.type === "app" && term.fn.fn.type === "prim")
+    return `(${term.fn.fn.name} ${toRedex(term.fn.arg, binary)} ${parts[1]})`;
+  if (term.type === "form") return `(${term.name} ${parts.join(" ")})`;
+  if (term.type === "scope") return `$${term.param} ${parts[0]}`;
   if (term.type === "var" || term.type === "dvar") return `(${term.type} $${term.name})`;
   if (term.type === "lambda" || term.type === "dlambda")
     return `(${term.type === "lambda" ? "λ" : "dλ"} $${term.param} ${parts[0]})`;
@@ -63,7 +67,8 @@ function maude(term, steps) {
 }
 
 /** @type {(model: string) => (term: Term) => Timing} */
-const redex = (model) => (term) => timing(output("racket", [here("redex.rkt"), model, "2"], toRedex(term)));
+export const redex = (model) => (term) =>
+  timing(output("racket", [here("redex.rkt"), model, "2"], toRedex(term, model === "cek")));
 
 /**
  * `like` is our machine with the same transitions. `run` is told how many steps that takes.
@@ -83,3 +88,14 @@ export const peers = [
 
 /** @param {string} command */
 export const isInstalled = (command) => spawnSync(command, ["--version"]).error === undefined;
+
+/**
+ * Fails unless a peer gives our value in our number of steps.
+ * @type {(what: string, theirs: Timing, ours: import("@lamstep/core").Result) => void}
+ */
+export function demandSame(what, theirs, ours) {
+  if (theirs.value !== ours.value || theirs.steps !== ours.steps)
+    throw new Error(
+      `${what} gives ${theirs.value} in ${theirs.steps} steps, and ${ours.machine} ${ours.value} in ${ours.steps}`,
+    );
+}

@@ -1,5 +1,5 @@
 #lang racket
-;; CESK and Moreau's Figure 6 in PLT Redex. Usage: racket redex.rkt cesk|figure-6 SECONDS < term
+;; CESK, the CEK of letcc.mjs and Moreau's Figure 6 in PLT Redex. Usage: racket redex.rkt cesk|cek|figure-6 SECONDS < term
 ;; It prints its steps, seconds and value. To be fair to Redex, patterns use `any` where the grammar need not be checked
 ;; again, the store is a Racket hash, and substitution is plain, since only closed values are substituted.
 (require redex/reduction-semantics)
@@ -36,6 +36,23 @@
    (--> (ret any_v any_s (branch any_m any_n any_e any_k))
         (eval ,(if (term any_v) (term any_m) (term any_n)) any_e any_s any_k))))
 
+(define-extended-language L+ L
+  (W ::= integer (clo any any) (cont any)))
+
+(define cek
+  (reduction-relation
+   L+
+   (--> ((var x) any_e any_k) (,(find (term x) (term any_e)) () any_k))
+   (--> ((λ x any) any_e any_k) ((clo (λ x any) any_e) () any_k))
+   (--> ((app any_m any_n) any_e any_k) (any_m any_e (arg any_n any_e any_k)))
+   (--> (W _ (arg any_n any_e any_k)) (any_n any_e (fun W any_k)))
+   (--> (W _ (fun (clo (λ x any) any_e) any_k)) (any ,(cons (cons (term x) (term W)) (term any_e)) any_k))
+   (--> ((+ any_m any_n) any_e any_k) (any_m any_e (add any_n any_e any_k)))
+   (--> (W _ (add any_n any_e any_k)) (any_n any_e (plus W any_k)))
+   (--> (integer_2 _ (plus integer_1 any_k)) (,(+ (term integer_1) (term integer_2)) () any_k))
+   (--> ((letcc x any) any_e any_k) (any ,(cons (cons (term x) (term (cont any_k))) (term any_e)) any_k))
+   (--> (W _ (fun (cont any_j) any_k)) (W () any_j))))
+
 (define (replace m name v)
   (match m
     [`(var ,y) (if (eq? y name) v m)]
@@ -60,14 +77,19 @@
    (--> (in-hole E (if V any_m any_n)) (in-hole E ,(if (term V) (term any_m) (term any_n))))))
 
 (match-define (vector model seconds) (current-command-line-arguments))
-(define cesk? (equal? model "cesk"))
 (define program (read))
 (define started (current-inexact-milliseconds))
 (define (elapsed) (/ (- (current-inexact-milliseconds) started) 1000))
 
+(define-values (relation start value-of)
+  (match model
+    ["cesk" (values cesk `(eval ,program () ,(hasheqv) stop) second)]
+    ["cek" (values cek `(,program () stop) first)]
+    ["figure-6" (values figure-6 program values)]))
+
 ;; The cache helps to find a context, and only slows a machine that has none.
-(caching-enabled? (not cesk?))
-(let loop ([state (if cesk? `(eval ,program () ,(hasheqv) stop) program)] [steps 0])
-  (match (and (< (elapsed) (string->number seconds)) (apply-reduction-relation (if cesk? cesk figure-6) state))
+(caching-enabled? (equal? model "figure-6"))
+(let loop ([state start] [steps 0])
+  (match (and (< (elapsed) (string->number seconds)) (apply-reduction-relation relation state))
     [(cons next _) (loop next (add1 steps))]
-    [done (printf "~a ~a ~a\n" steps (elapsed) (cond [(not done) "-"] [cesk? (second state)] [else state]))]))
+    [done (printf "~a ~a ~a\n" steps (elapsed) (if done (value-of state) "-"))]))

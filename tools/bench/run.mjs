@@ -1,8 +1,9 @@
 // @ts-check
-// `npm run bench -- [--only answers|steps] [--workload NAME [--size N]] [--repeat N] [MACHINE...]`
+// `npm run bench -- [--only answers|steps|rules] [--workload NAME [--size N]] [--repeat N] [MACHINE...]`
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { besideBiwaScheme, besideTwins } from "./answers.mjs";
+import { besideRedex } from "./rules.mjs";
 import { machineIds, stepsASecond } from "./steps.mjs";
 import { workloads } from "./workloads.mjs";
 
@@ -22,8 +23,9 @@ const sized = values.size === undefined ? {} : { size: Number(values.size), mode
 const chosen = workloads.filter(({ name }) => name === (values.workload ?? name)).map((one) => ({ ...one, ...sized }));
 
 console.log(`${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.version}; the median of ${repeat}.\n`);
-if (only !== "steps") {
+if ((only ?? "answers") === "answers") {
   besideBiwaScheme(machines, repeat);
   besideTwins(machines, repeat);
 }
-if (only !== "answers") stepsASecond(machines, chosen, repeat);
+if ((only ?? "steps") === "steps") stepsASecond(machines, chosen, repeat);
+if (only === "rules" || (only === undefined && positionals.length === 0)) await besideRedex(repeat);

@@ -7,7 +7,7 @@ import { run, wholeTerm } from "@lamstep/core";
 import { dlet } from "@lamstep/dlet";
 import { parse } from "@lamstep/syntax";
 import { root } from "../workspace.mjs";
-import { isInstalled, peers } from "./peers.mjs";
+import { demandSame, isInstalled, peers } from "./peers.mjs";
 import { figure, medianOf, table } from "./report.mjs";
 
 /** @param {string[]} args */
@@ -23,6 +23,24 @@ const lamstep = (...args) => node([join(root, "packages/cli/bin/lamstep.mjs"), .
 /** @returns {string[]} */
 export const machineIds = () =>
   JSON.parse(lamstep("machines", "--json").stdout).map((/** @type {{ id: string }} */ { id }) => id);
+
+/** @type {Map<string, number>} */
+const startUps = new Map();
+
+/**
+ * Steps a second through `lamstep run`, less its start-up. Undefined if the machine does not take the program.
+ * @type {(id: string, program: string, repeat: number) => number | undefined}
+ */
+export function rateOf(id, program, repeat) {
+  /** @param {string} fuel */
+  const once = (fuel) => lamstep("run", "-m", id, "--json", "--fuel", fuel, "--timeout", "2", "-e", program);
+  if (JSON.parse(once("0").stdout).status === "unsupported") return undefined;
+  const startUp =
+    startUps.get(id) ?? medianOf(Array.from({ length: 5 }, () => lamstep("run", "-m", id, "-e", "0").seconds));
+  startUps.set(id, startUp);
+  const timings = Array.from({ length: repeat }, () => once("1e9"));
+  return medianOf(timings.map(({ seconds, stdout }) => JSON.parse(stdout).steps / (seconds - startUp)));
+}
 
 /** @type {(machines: string[], chosen: typeof import("./workloads.mjs").workloads, repeat: number) => void} */
 export function stepsASecond(machines, chosen, repeat) {
@@ -50,12 +68,7 @@ export function stepsASecond(machines, chosen, repeat) {
       console.error(`${peer.name} on ${name}`);
       /** @param {import("@lamstep/terms").Term} term */
       const lowered = (term) => (peer.like === "cesk" ? (cesk.load(term).control ?? term) : wholeTerm(dlet.load(term)));
-      const theirs = peer.run(lowered(trial), ours.steps);
-      if (theirs.value !== ours.value || theirs.steps !== ours.steps) {
-        throw new Error(
-          `${peer.name} gives ${theirs.value} in ${theirs.steps} steps on ${name}, and ${machine.id} ${ours.value} in ${ours.steps}`,
-        );
-      }
+      demandSame(`${peer.name} on ${name}`, peer.run(lowered(trial), ours.steps), ours);
       const { steps } = run(machine, program, { fuel: 1_000_000 });
       record(
         peer.name,
@@ -68,26 +81,13 @@ export function stepsASecond(machines, chosen, repeat) {
     }
   }
 
-  for (const id of machines) {
-    const startUp = median(() => lamstep("run", "-m", id, "-e", "0").seconds, 5);
+  for (const id of machines)
     for (const { name, source, size } of chosen) {
-      const once = () => lamstep("run", "-m", id, "--json", "--fuel", "1e9", "--timeout", "2", "-e", source(size));
-      if (
-        JSON.parse(lamstep("run", "-m", id, "--json", "--fuel", "0", "-e", source(size)).stdout).status ===
-        "unsupported"
-      )
-        continue;
+      const rate = rateOf(id, source(size), repeat);
+      if (rate === undefined) continue;
       console.error(`${id} on ${name}`);
-      record(
-        id,
-        name,
-        median(() => {
-          const { seconds, stdout } = once();
-          return JSON.parse(stdout).steps / (seconds - startUp);
-        }),
-      );
+      record(id, name, rate);
     }
-  }
 
   table(
     ["Steps a second", ...chosen.map(({ name }) => name)],

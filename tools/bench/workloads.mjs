@@ -41,3 +41,12 @@ export const workloads = [
     small: 5,
   },
 ];
+
+/** For a machine that has only functions, `+` and `letcc`: each round takes its continuation, and throws to it. */
+export const escapes = {
+  name: "escapes",
+  source: (/** @type {number} */ n) => `(((${numeral(n)} ${numeral(2)}) (lambda (y) (+ 1 (letcc k (+ 9 (k y)))))) 0)`,
+  size: 20,
+  modest: 20,
+  small: 3,
+};

@@ -16,9 +16,10 @@ export interface Example {
 const folder = (): string =>
   join(dirname(createRequire(import.meta.url).resolve("@lamstep/cli/package.json")), "dist", "examples");
 
-/** Every example, in the order of their files' names. */
+/** Every example program, in the order of their files' names. */
 export function examples(): Example[] {
   return readdirSync(folder())
+    .filter((name) => /\.(scm|lam)$/.test(name))
     .sort()
     .map((file) => {
       const source = readFileSync(join(folder(), file), "utf8");

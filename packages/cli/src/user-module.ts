@@ -34,6 +34,7 @@ export async function importFile(path: string): Promise<Exports> {
   try {
     return (await import(pathToFileURL(resolve(path)).href)) as Exports;
   } catch (error) {
+    if (error instanceof Error && error.name === "RuleError") throw new UsageError(`${path}: ${error.message}`);
     const code = isObject(error) ? error.code : undefined;
     const hint =
       code === "ERR_UNKNOWN_FILE_EXTENSION"

@@ -84,10 +84,22 @@ describe("compare --steps", () => {
     expect([status, out]).toEqual([0, expect.stringContaining("no correspondence between cs and deep")]);
   });
 
-  test.each(readdirSync(`${root}docs/examples`))("every correspondence holds on %s", async (name) => {
-    const [{ alignments }] = (
-      await lamstep(["compare", "--steps", "--json", "--fuel", "150", "-m", machineIds.join(), `docs/examples/${name}`])
-    ).lines;
-    expect(alignments.filter(({ verdict }) => verdict === "broken")).toEqual([]);
-  });
+  test.each(readdirSync(`${root}docs/examples`).filter((name) => /\.(scm|lam)$/.test(name)))(
+    "every correspondence holds on %s",
+    async (name) => {
+      const [{ alignments }] = (
+        await lamstep([
+          "compare",
+          "--steps",
+          "--json",
+          "--fuel",
+          "150",
+          "-m",
+          machineIds.join(),
+          `docs/examples/${name}`,
+        ])
+      ).lines;
+      expect(alignments.filter(({ verdict }) => verdict === "broken")).toEqual([]);
+    },
+  );
 });

@@ -33,7 +33,7 @@ function rulesOf(id: string, rules: unknown): Rule[] {
 }
 
 function flawInOutcome(next: unknown, declared: ReadonlySet<unknown>): string | undefined {
-  if (!isObject(next) || !["step", "value", "stuck"].includes(next.kind as string))
+  if (!isObject(next) || (next.kind !== "step" && next.kind !== "value" && next.kind !== "stuck"))
     return "something that by, answer or stuck did not make";
   if (next.kind === "step") {
     if (!declared.has(next.rule)) return `a step by ${String(next.rule)}, which is not among its rules`;
@@ -79,17 +79,21 @@ export function guard<State>(candidate: Machine<State>, added?: Vocabulary): Mac
   const rules = rulesOf(id, given.rules);
   const declared = new Set(rules.map((each) => each.id));
 
-  function call<T>(method: string, act: () => T, flawIn?: (result: T) => string | undefined): T {
+  function blame(method: string, error: unknown): unknown {
+    if ((method === "load" && isProgramError(error)) || (error instanceof Error && error.name === "RuleError"))
+      return error;
+    const place = error instanceof Error ? /([^\s(/\\]+:\d+):\d+\)?$/m.exec(error.stack ?? "")?.[1] : undefined;
+    const hint = method === "load" ? '; to refuse a program, throw new ProgramError("unsupported", reason)' : "";
+    return new Error(`${id}: ${method} threw ${String(error)}${place ? ` (at ${place})` : ""}${hint}`, {
+      cause: error,
+    });
+  }
+  function call<A, T>(method: string, act: (arg: A) => T, arg: A, flawIn?: (result: T) => string | undefined): T {
     let result: T;
     try {
-      result = act();
+      result = act(arg);
     } catch (error) {
-      if (method === "load" && isProgramError(error)) throw error;
-      const place = error instanceof Error ? /([^\s(/\\]+:\d+):\d+\)?$/m.exec(error.stack ?? "")?.[1] : undefined;
-      const hint = method === "load" ? '; to refuse a program, throw new ProgramError("unsupported", reason)' : "";
-      throw new Error(`${id}: ${method} threw ${String(error)}${place ? ` (at ${place})` : ""}${hint}`, {
-        cause: error,
-      });
+      throw blame(method, error);
     }
     const flaw = flawIn?.(result);
     if (flaw) throw new TypeError(`${id}: ${method} gave ${flaw}`);
@@ -98,6 +102,11 @@ export function guard<State>(candidate: Machine<State>, added?: Vocabulary): Mac
   const inOutcome = (next: unknown): string | undefined => flawInOutcome(next, declared);
   const inSteps = (steps: unknown): string | undefined =>
     Array.isArray(steps) ? steps.map(inOutcome).find(Boolean) : "something that is not an array";
+  const [load, step, view] = [
+    candidate.load.bind(candidate),
+    candidate.step.bind(candidate),
+    candidate.view.bind(candidate),
+  ];
   const successors = candidate.successors?.bind(candidate);
   const toTerm = candidate.toTerm?.bind(candidate);
   const generate = (added ?? candidate).generate?.bind(candidate);
@@ -112,12 +121,12 @@ export function guard<State>(candidate: Machine<State>, added?: Vocabulary): Mac
     rules,
     forms,
     primitives,
-    generate: generate && ((dice) => call("generate", () => generate(dice), inProgram)),
-    load: (program) => call("load", () => candidate.load(program)),
-    step: (state): Step<State> | Halt => call("step", () => candidate.step(state), inOutcome),
-    view: (state): View => call("view", () => candidate.view(state), flawInView),
-    successors: successors && ((state) => call("successors", () => successors(state), inSteps)),
-    toTerm: toTerm && ((state) => call("toTerm", () => toTerm(state))),
+    generate: generate && ((dice) => call("generate", generate, dice, inProgram)),
+    load: (program) => call("load", load, program),
+    step: (state): Step<State> | Halt => call("step", step, state, inOutcome),
+    view: (state): View => call("view", view, state, flawInView),
+    successors: successors && ((state) => call("successors", successors, state, inSteps)),
+    toTerm: toTerm && ((state) => call("toTerm", toTerm, state)),
     encodings: candidate.encodings?.bind(candidate),
     metrics: candidate.metrics?.bind(candidate),
   };

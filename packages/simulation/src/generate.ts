@@ -1,4 +1,5 @@
-import { at, type Term } from "@lamstep/terms/internal";
+import { programWith as generic, type Chooser } from "@lamstep/core/internal";
+import { at, type Form, type Term } from "@lamstep/terms/internal";
 import { Arbitrary, sample, Stream, Value, type Random } from "fast-check";
 import { shrinkProgram } from "./shrink.js";
 
@@ -79,3 +80,6 @@ export function programs(build: (dice: Dice) => Term): Arbitrary<Term> {
 export function samplePrograms(build: (dice: Dice) => Term, count: number): Term[] {
   return sample(programs(build), { numRuns: count, seed: 0 });
 }
+
+/** A closed program of functions, small integers, `+` and the given forms. */
+export const programWith = (dice: Chooser, forms: readonly Form[]): Term => generic(dice, forms);

@@ -1,7 +1,7 @@
 export type { Correspondence, Match, Transition } from "./correspondence.js";
 export type { Break, Cell, Column, Row } from "./lockstep.js";
 export { align, connect, type Alignment, type AlignOptions, type Ending } from "./align.js";
-export { programs, type Dice } from "./generate.js";
+export { programs, programWith, type Dice } from "./generate.js";
 export { enumerate, type Production } from "./enumerate.js";
 export {
   campaign,
@@ -18,4 +18,3 @@ export {
 } from "./campaign.js";
 export type { Behaviour, Profile, Spread } from "./profile.js";
 export { claimOn, together, type Input, type Inputs } from "./inputs.js";
-export { programWith } from "@lamstep/core/internal";

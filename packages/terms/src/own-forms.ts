@@ -5,7 +5,7 @@ import { symbol, variable } from "./build.js";
 import { ProgramError } from "./errors.js";
 import { freshName, isFree } from "./free.js";
 import type { Term } from "./generated/term.js";
-import { make, originOf, type Origin, type TermOf } from "./node.js";
+import { blank, make, originOf, type Origin, type TermOf } from "./node.js";
 import { substituteAll } from "./substitute.js";
 
 /** One part of a {@link Form}. */
@@ -55,6 +55,16 @@ export function declarationOf(node: FormNode): Form {
   throw new ProgramError("invalid", `the form ${node.name} is not declared`, originOf(node));
 }
 
+/** A node from its children. */
+export function formNode(declaration: Form, parts: readonly Term[], origin?: Origin): Term {
+  const node: ReturnType<typeof blank<"form">> & { declaration?: Form } = blank<"form">(origin);
+  node.type = "form";
+  node.name = declaration.name;
+  node.parts = parts;
+  node.declaration = declaration;
+  return node;
+}
+
 /** A node from its operands, in the order of the declaration. */
 export function buildForm(declaration: Form, operands: readonly Operand[], origin?: Origin): Term {
   const parts = declaration.parts.flatMap(({ kind, under }, i): Term[] => {
@@ -63,8 +73,7 @@ export function buildForm(declaration: Form, operands: readonly Operand[], origi
     const bind = (body: Term, j: number): Term => make({ type: "scope", param: operands[j] as string, body }, origin);
     return [under.reduceRight(bind, operand)];
   });
-  const node: FormNode = { type: "form", name: declaration.name, parts, declaration };
-  return make(node, origin);
+  return formNode(declaration, parts, origin);
 }
 
 /** The operands of a node, in the order of its declaration. What was elided is `elided`, or "…" for a name. */

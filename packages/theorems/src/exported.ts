@@ -1,7 +1,6 @@
 // The statements of a user's module, with defaults for what it leaves out.
-import { contentsOf, stateAsTerm, type Machine, type ModuleContents } from "@lamstep/core/internal";
+import { contentsOf, type Machine, type ModuleContents } from "@lamstep/core/internal";
 import {
-  align,
   correspondencesOf,
   fail,
   pass,
@@ -11,28 +10,20 @@ import {
   type Claim,
   type Corpus,
   type Correspondence,
+  type Dice,
   type Outcome,
 } from "@lamstep/simulation/internal";
 import { at, type Term } from "@lamstep/terms/internal";
+import { stepsAlike } from "./check/stepwise.js";
 import type { Property, Refutation, Statement } from "./statement.js";
-import { behaviourOn, show } from "./support.js";
+import { behaviourOn } from "./support.js";
 
 /** Where the programs come from, unless a statement has a `corpus`. */
 function corpusOf({ generate, forms }: ModuleContents, machines: readonly Machine[]): Corpus {
-  const own = machines.find((machine) => machine.generate);
-  return { generated: programs((dice) => generate?.(dice) ?? own?.generate?.(dice) ?? programWith(dice, forms)) };
-}
-
-/** The last step of an alignment that broke, and what the two sides then were. */
-function difference(by: Correspondence, program: Term): string {
-  const row = align(by, program).rows.at(-1) ?? [];
-  const [source, target] = [at(row, 0), at(row, 1)];
-  const image = by.related ? undefined : by.map?.(source.state, target.memory);
-  const left = image
-    ? `${by.name} gives ${show(image)}`
-    : `${by.source.id} is at ${show(stateAsTerm(by.source, source.state))}`;
-  const right = show(by.observe?.(target.state) ?? stateAsTerm(by.target, target.state));
-  return `${source.step ? `. That step is by ${source.step.rule}` : ""}: ${left}, and ${by.target.id} is at ${right}`;
+  // A machine's generator may favour what runs well on it, and so avoid its faults. So each has a turn.
+  const own = machines.filter((machine) => machine.generate !== undefined);
+  const ofMachine = (dice: Dice): Term | undefined => (own.length > 0 ? dice.pick(own).generate?.(dice) : undefined);
+  return { generated: programs((dice) => generate?.(dice) ?? ofMachine(dice) ?? programWith(dice, forms)) };
 }
 
 function simulation(by: Correspondence & Partial<Claim>, id: string, contents: ModuleContents): Property {
@@ -52,7 +43,7 @@ function simulation(by: Correspondence & Partial<Claim>, id: string, contents: M
     gauge: (program) => behaviourOn([source], program),
     check(program) {
       const outcome = check(program);
-      return outcome.kind === "fail" ? fail(outcome.reason + difference(by, program)) : outcome;
+      return outcome.kind === "fail" ? fail(stepsAlike(by, program, 1000).failure ?? outcome.reason) : outcome;
     },
   };
 }

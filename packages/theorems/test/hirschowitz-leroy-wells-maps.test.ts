@@ -52,14 +52,16 @@ describe("the administrative normal form", () => {
 
 describe("λa follows λ∘", () => {
   const folder = new URL("../../../docs/examples/", import.meta.url);
-  const examples = readdirSync(folder).flatMap((file): [string, Term][] => {
-    try {
-      return [[file, toRec(parse(readFileSync(new URL(file, folder), "utf8"), { file }))]];
-    } catch (error) {
-      if (isProgramError(error)) return [];
-      throw error;
-    }
-  });
+  const examples = readdirSync(folder)
+    .filter((name) => /\.(scm|lam)$/.test(name))
+    .flatMap((file): [string, Term][] => {
+      try {
+        return [[file, toRec(parse(readFileSync(new URL(file, folder), "utf8"), { file }))]];
+      } catch (error) {
+        if (isProgramError(error)) return [];
+        throw error;
+      }
+    });
 
   test.each(examples)("on %s", (_, program) => {
     expect(align(topLevel, program, { fuel: 200 }).verdict).not.toBe("broken");

@@ -32,7 +32,9 @@ test("the typed generator makes only closed, well-typed programs", () => {
 
 test.each([...paper.correspondences, ...across.correspondences])("$name aligns the examples", (by) => {
   const check = simulates(by, { fuel: 150 });
-  const outcomes = readdirSync(folder).map((file) => ({ file, ...judge({ check }, example(file)) }));
+  const outcomes = readdirSync(folder)
+    .filter((name) => /\.(scm|lam)$/.test(name))
+    .map((file) => ({ file, ...judge({ check }, example(file)) }));
   expect(outcomes.filter(({ kind }) => kind === "fail")).toEqual([]);
   expect(outcomes.filter(({ kind }) => kind === "pass").length).toBeGreaterThan(3);
 });

@@ -12,6 +12,7 @@ const statement = (id) => paper.statements.find((each) => each.id === `moreau/${
 
 const folder = new URL("../../../docs/examples/", import.meta.url);
 const examples = readdirSync(folder)
+  .filter((name) => /\.(scm|lam)$/.test(name))
   .filter((file) => /\.(scm|lam)$/.test(file))
   .map((file) => [file, parse(readFileSync(new URL(file, folder), "utf8"), { file })]);
 

@@ -10,6 +10,7 @@ const folder = new URL("../../../docs/examples/", import.meta.url);
 /** Each example in Scheme on each machine that it names: its states, those that are hidden, and those that a trace shows. */
 export function coverage() {
   return readdirSync(folder)
+    .filter((name) => /\.(scm|lam)$/.test(name))
     .filter((file) => file.endsWith(".scm"))
     .flatMap((file) => {
       const source = readFileSync(new URL(file, folder), "utf8");

@@ -1,4 +1,4 @@
-import { verdictOf } from "@lamstep/core";
+import { verdictOf, type Machine } from "@lamstep/core";
 import { toJson, toSource } from "@lamstep/syntax/internal";
 import { at, isProgramError, printable } from "@lamstep/terms/internal";
 import { execute, type Bounds } from "../execute.js";
@@ -13,7 +13,7 @@ import {
   withSchedule,
   type Definition,
 } from "../flags.js";
-import { readInput, type InputOptions } from "../input.js";
+import { readInputs, type Input, type InputOptions } from "../input.js";
 import { checkPageFile, checkPageName, writePage } from "../page-file.js";
 import { loadMachines, type MachineOptions } from "../registry.js";
 import { printAligned, type Aligned, type Layout } from "../render/alignment.js";
@@ -23,10 +23,11 @@ import { comparisonPage } from "../render/html/page.js";
 import { StepsTable } from "../render/html/steps.js";
 import { checkFragment, latexWidthFlag, pageFor, type LatexOptions } from "../render/latex/document.js";
 import { LatexSteps } from "../render/latex/steps.js";
+import { paint } from "../render/paint.js";
 import { asWrittenFlag, checkAsWritten } from "../render/panes.js";
 import { refusalText, resultDocument } from "../render/result.js";
 import { checkWindow, fuelFor, withWindow, type Window } from "../render/window.js";
-import { exit, exitFor, UsageError } from "../status.js";
+import { exit, exitFor, UsageError, worst } from "../status.js";
 import { outlastingPipe, type Terminal } from "../terminal.js";
 
 export interface CompareOptions extends InputOptions, MachineOptions, Partial<Bounds>, Layout, LatexOptions, Window {
@@ -52,14 +53,36 @@ function checkFlags(options: CompareOptions, format: CompareOptions["format"]): 
   if (flag && !options.steps) throw new UsageError(`${flag} goes with --steps`);
 }
 
+const formatOf = (options: CompareOptions): CompareOptions["format"] => (options.json ? "json" : options.format);
+
 async function compareCommand(files: readonly string[], options: CompareOptions, given: Terminal): Promise<number> {
-  const { html } = options;
-  const format = options.json ? "json" : options.format;
+  const { html, eval: texts = [] } = options;
+  const format = formatOf(options);
   checkFlags(options, format);
   const terminal = html === undefined ? given : outlastingPipe(given);
   if (html !== undefined) checkPageName(html, files.length > 0 || options.eval !== undefined);
+  const titles = [...files, ...texts];
+  if (titles.length > 1 && (html !== undefined || format === "latex"))
+    throw new UsageError(`with ${html === undefined ? "LaTeX" : "--html"}, this command takes one program`);
   const machines = await loadMachines(options);
-  const input = await readInput(files, options, terminal);
+  const statuses: number[] = [];
+  for await (const input of readInputs(files, options, terminal)) {
+    if (titles.length > 1 && format === "text") {
+      const title = paint(terminal, "bold", printable(at(titles, statuses.length)));
+      await terminal.out(`${statuses.length > 0 ? "\n" : ""}${title}\n`);
+    }
+    statuses.push(await compareOne(machines, input, options, terminal));
+  }
+  return worst(statuses);
+}
+
+async function compareOne(
+  machines: readonly Machine[],
+  input: Input,
+  options: CompareOptions,
+  terminal: Terminal,
+): Promise<number> {
+  const [{ html }, format] = [options, formatOf(options)];
   const { file, program, content = "" } = input;
   if (html !== undefined) await checkPageFile(html, input, terminal);
   const fuel = options.fuel ?? (options.steps ? fuelFor(options) : 10_000_000);

@@ -17,9 +17,9 @@ export const keywords: ReadonlySet<string> = new Set([
 
 /** Whether a declared form of this name is written bare. It may take over a keyword that only has operands after it. */
 export const isFormWord = (text: string): boolean =>
-  /^\p{L}[\p{L}\p{N}!?*/<>_-]*$/u.test(text) &&
-  matchAt(word, text, 0) === text &&
-  (!keywords.has(text) || simpleForms.some(({ paper }) => paper === text));
+  keywords.has(text)
+    ? simpleForms.some(({ paper, type }) => paper === text && type !== "hole" && type !== "elided")
+    : /^\p{L}[\p{L}\p{N}!?*/<>_-]*$/u.test(text) && matchAt(word, text, 0) === text;
 
 const synonyms: Readonly<Record<string, string>> = {
   "\\": "λ",

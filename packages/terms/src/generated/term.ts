@@ -602,7 +602,7 @@ export interface OwnForm {
 export interface Scope {
   readonly type: "scope";
   /**
-   * The name of the continuation.
+   * The variable.
    */
   readonly param: string;
   readonly body: Term;

@@ -1,0 +1,275 @@
+// What the words of a machine's text mean: its nonterminals, its forms, and its contexts.
+import { at, defineForm, messageOf, nil, prim, primitives } from "@lamstep/terms/internal";
+import type { Form, FormOptions, Primitive } from "@lamstep/terms/internal";
+import { application, builtIns, formHead, literal, literalOf, pairing, stateHead, type Head } from "./heads.js";
+import { RuleError, type Expr, type Line, type Production, type Statement } from "./notation.js";
+import { atomsOf, classes, isWithin, nameKindOf, node, type Shape, type Sort } from "./shapes.js";
+
+/** A pattern, or with the last two kinds a template. */
+export type Pattern =
+  | { readonly kind: "meta"; readonly name: string; readonly sort: Shape }
+  | { readonly kind: "node"; readonly head: Head; readonly parts: readonly Pattern[] }
+  | { readonly kind: "plug"; readonly name: string; readonly sort: Sort; readonly inner: Pattern }
+  | { readonly kind: "call"; readonly name: string; readonly parts: readonly Pattern[] }
+  | { readonly kind: "substitution"; readonly parts: readonly [body: Pattern, variable: Pattern, value: Pattern] };
+
+/** An alternative of a context. */
+export interface Frame {
+  /** With anything at all in its hole. */
+  readonly shape: Shape;
+  /** The head and the slot at each step of the way to the hole. */
+  readonly route: readonly (readonly [Head, number])[];
+  /** The same way by `children`. Frames with one route share this array, so it tells them apart at run time. */
+  readonly path: readonly number[];
+}
+
+export interface Contexts {
+  readonly frames: readonly Frame[];
+  /** A nonterminal M such that E[M] is an M, if there is one. */
+  readonly terms: Shape | undefined;
+}
+
+const wordOf = (expr: Expr | undefined): string => (expr?.kind === "word" ? expr.text : "");
+const stemOf = (word: string): string => word.replace(/(_.+|[\d₀-₉]*′*)$/u, "");
+const withParts = (head: Head, ...parts: Pattern[]): Pattern => ({ kind: "node", head, parts });
+
+export const metaOf = (pattern: Pattern): Shape => (pattern.kind === "meta" ? pattern.sort : classes.any);
+
+export class Grammar {
+  readonly sorts = new Map<string, Sort>();
+  readonly contexts = new Map<Shape, Contexts>();
+  /** The forms that a program may have. The others that the grammar brings in are only for states. */
+  readonly forms: Form[];
+  /** The nonterminal of programs. */
+  readonly programs: Sort;
+  /** The alternatives of `state`, and what the components of each are called. */
+  readonly states: Sort = { kind: "sort", key: "<state>", alternatives: [] };
+  readonly labels: (readonly string[])[] = [];
+  readonly #productions: readonly Production[];
+  readonly #primitives: readonly Primitive[];
+  readonly #paths = new Map<string, readonly number[]>();
+  readonly #heads = new Map<string, Head>();
+
+  constructor(id: string, statements: readonly Statement[], forms: readonly Form[], own: readonly Primitive[]) {
+    const all = statements.filter((statement) => statement.kind === "production");
+    const stateLines = all.filter(({ names }) => names[0] === "state");
+    this.#productions = all.filter((line) => !stateLines.includes(line));
+    this.#primitives = own;
+    this.forms = [];
+    for (const { names } of this.#productions) {
+      const sort = names.map((name) => this.sorts.get(name)).find(Boolean);
+      const chosen = sort ?? { kind: "sort", key: at(names, 0), alternatives: [] };
+      for (const name of names) this.sorts.set(name, chosen);
+    }
+    const load = statements.find((statement) => statement.kind === "rule" && statement.name === "load");
+    const programs = load && "left" in load ? this.#sortOf(wordOf(load.left[0])) : [...this.sorts.values()][0];
+    if (programs === undefined)
+      throw load?.wrong("the left side must be a nonterminal") ?? new RuleError(`${id}: there is no grammar`);
+    this.programs = programs;
+
+    for (const form of forms) this.#declare(form, true);
+    for (const line of statements)
+      if (line.kind === "binding") this.#introduce(line.form, line, true, { binds: line.binds });
+    this.#introduceProgramForms();
+    // A nonterminal for names must be known before the forms that have such a part.
+    const rows = this.#productions.flatMap((line) => line.alternatives.map((expr) => ({ line, expr })));
+    const shapes = new Map<Expr, Shape>();
+    for (const { line, expr } of rows.toSorted((a, b) => Number(!wordOf(a.expr)) - Number(!wordOf(b.expr)))) {
+      shapes.set(expr, this.#shapeOf(this.resolve(expr, line, true), line));
+      const sort = this.sorts.get(at(line.names, 0));
+      const mine = rows.filter((row) => this.sorts.get(at(row.line.names, 0)) === sort);
+      if (sort) sort.alternatives = mine.flatMap((row) => shapes.get(row.expr) ?? []);
+    }
+    for (const line of this.#productions) this.#findFrames(line);
+    this.#findStates(stateLines);
+  }
+
+  #findStates(lines: readonly Production[]): void {
+    const shapes = lines.flatMap((line) =>
+      line.alternatives.map((expr) => {
+        const items = expr.kind === "tuple" ? expr.items : [expr];
+        this.labels[items.length] ??= items.map((item, i) => wordOf(item) || String(i + 1));
+        return this.#shapeOf(this.state(expr, line, true), line);
+      }),
+    );
+    this.states.alternatives = shapes.length > 0 ? shapes : [node(stateHead(1), [this.programs])];
+    if (shapes.length === 0) this.labels[1] = [this.programs.key];
+  }
+
+  /** The nonterminal of a metavariable such as M, M₁, M′ or M_body. */
+  #sortOf(word: string): Sort | undefined {
+    return this.sorts.get(word) ?? this.sorts.get(stemOf(word));
+  }
+
+  #declare(form: Form, inPrograms: boolean): Head {
+    const head = formHead(form);
+    this.#heads.set(`${form.name}/${form.parts.length}`, head);
+    if (inPrograms) this.forms.push(form);
+    return head;
+  }
+
+  #isName(expr: Expr): boolean {
+    const sort = this.#sortOf(wordOf(expr));
+    const lines = this.#productions.filter(({ names }) => sort && this.sorts.get(at(names, 0)) === sort);
+    return lines.length > 0 && lines.every(({ alternatives }) => alternatives.every((each) => wordOf(each) === "name"));
+  }
+
+  #introduce(expr: Expr, line: Line, inPrograms: boolean, options: FormOptions = {}): Head {
+    const [first, ...items] = expr.kind === "list" ? expr.items : [expr];
+    // A grammar may repeat a nonterminal, but the parts of a form need names of their own.
+    const words = items.map(wordOf).map((word, i, all) => (word && all.indexOf(word) === i ? word : `part${i + 1}`));
+    const names = words.filter((_, i) => inPrograms && this.#isName(at(items, i)));
+    try {
+      const more = inPrograms ? options : { procedure: true };
+      return this.#declare(defineForm(`(${[wordOf(first), ...words].join(" ")})`, { names, ...more }), inPrograms);
+    } catch (error) {
+      throw line.wrong(messageOf(error));
+    }
+  }
+
+  /** Whether a word has no meaning yet, and is long enough not to be a metavariable that nobody defined. */
+  #isNew(word: string): boolean {
+    const isTaken = this.#sortOf(word) ?? literalOf(word) ?? this.#primitive(word) ?? builtIns.get(word);
+    return !isTaken && !Object.hasOwn(classes, stemOf(word)) && !/^(_|\p{L}(_.+|[₀-₉]*′*))?$/u.test(word);
+  }
+
+  /** A new word among the terms of programs, all of whose parts are such terms too, is a form that programs may use. */
+  #introduceProgramForms(): void {
+    const within = new Set<Sort | undefined>([this.programs]);
+    const rows: { line: Line; expr: Expr }[] = [];
+    for (const sort of within)
+      for (const line of this.#productions.filter(({ names }) => this.sorts.get(at(names, 0)) === sort))
+        for (const expr of line.alternatives) {
+          rows.push({ line, expr });
+          within.add(this.#sortOf(wordOf(expr)) ?? sort);
+        }
+    for (const { line, expr } of rows) {
+      const [first, ...items] = expr.kind === "list" ? expr.items : [expr];
+      const fits = items.every((item) => within.has(this.#sortOf(wordOf(item))) || this.#isName(item));
+      const isNew = this.#isNew(wordOf(first)) && !this.forms.some(({ name }) => name === wordOf(first));
+      if (isNew && fits) this.#introduce(expr, line, true);
+    }
+  }
+
+  #primitive(word: string): Head | undefined {
+    const own = this.#primitives.find(({ name }) => name === word);
+    return (own ?? primitives.has(word)) ? literal(prim(own ?? word)) : undefined;
+  }
+
+  #shapeOf(pattern: Pattern, line: Line): Shape {
+    if (pattern.kind === "meta") return pattern.sort;
+    if (pattern.kind !== "node") throw line.wrong("a grammar has only nonterminals, forms and literals");
+    const { head, parts } = pattern;
+    return node(
+      head,
+      head.slots.map(({ kind }, i) => (kind === "term" ? this.#shapeOf(at(parts, i), line) : classes[kind])),
+    );
+  }
+
+  #pathOf(route: Frame["route"]): readonly number[] {
+    const key = route.map(([head, i]) => `${head.key} ${i}`).join();
+    const path = this.#paths.get(key) ?? route.flatMap(([head, i]) => at(head.slots, i).path);
+    this.#paths.set(key, path);
+    return path;
+  }
+
+  #findFrames(line: Production): void {
+    const sort = this.sorts.get(at(line.names, 0));
+    const isHole = (shape: Shape): boolean => shape.kind === "node" && shape.head.type === "hole";
+    if (!sort?.alternatives.some(isHole)) return;
+    const routes = (shape: Shape): Frame["route"][] => {
+      if (shape.kind !== "node") return shape === sort ? [[]] : [];
+      return shape.parts.flatMap((part, i) => routes(part).map((rest) => [[shape.head, i] as const, ...rest]));
+    };
+    const filled = (shape: Shape, by: Shape): Shape => {
+      if (shape.kind !== "node") return shape === sort ? by : shape;
+      return node(
+        shape.head,
+        shape.parts.map((part) => filled(part, by)),
+      );
+    };
+    const layers = sort.alternatives.filter((shape) => !isHole(shape));
+    const frames = layers.map((shape) => {
+      const [route, second] = routes(shape);
+      if (route?.length && !second) return { shape: filled(shape, classes.any), route, path: this.#pathOf(route) };
+      throw line.wrong(`each alternative of the context ${sort.key} must be [], or have ${sort.key} in it just once`);
+    });
+    const terms = [this.programs, ...this.sorts.values()].find(
+      (each) => !atomsOf(each).some(isHole) && layers.every((shape) => isWithin(filled(shape, each), each)),
+    );
+    this.contexts.set(sort, { frames, terms });
+  }
+
+  /** A whole state, whose components are those of a tuple, or else just one. */
+  state(expr: Expr, line: Line, mayIntroduce = false): Pattern & { readonly kind: "node" } {
+    const parts = (expr.kind === "tuple" ? expr.items : [expr]).map((item) => this.resolve(item, line, mayIntroduce));
+    return { kind: "node", head: stateHead(parts.length), parts };
+  }
+
+  /** With `mayIntroduce`, a new word is a new form. */
+  resolve(expr: Expr, line: Line, mayIntroduce = false): Pattern {
+    const inner = (item: Expr): Pattern => this.resolve(item, line, mayIntroduce);
+    switch (expr.kind) {
+      case "tuple":
+        return expr.items.reduceRight((rest, item) => withParts(pairing, inner(item), rest), withParts(literal(nil)));
+      case "call":
+        return { kind: "call", name: expr.name, parts: expr.items.map(inner) };
+      case "substitution":
+        return { kind: "substitution", parts: [inner(expr.body), inner(expr.variable), inner(expr.value)] };
+      case "plug": {
+        const name = wordOf(expr.context);
+        const sort = this.#sortOf(name);
+        if (sort && this.contexts.has(sort)) return { kind: "plug", name, sort, inner: inner(expr.inner) };
+        throw line.wrong(`${name || "what comes before ["} is not a context, which is a nonterminal that has []`);
+      }
+      default:
+        return this.#phrase(expr, expr.kind === "word" ? [expr] : expr.items, line, mayIntroduce);
+    }
+  }
+
+  /** A word alone, or a list. */
+  #phrase(expr: Expr, [first, ...items]: readonly Expr[], line: Line, mayIntroduce: boolean): Pattern {
+    const word = wordOf(first);
+    const sort = this.#sortOf(word);
+    // Scheme's (λ (x) M) is (λ x M).
+    const bare = (item: Expr, i: number): Expr =>
+      word === "λ" && i === 0 && item.kind === "list" && item.items.length === 1 ? at(item.items, 0) : item;
+    const parts = items.map((item, i) => this.resolve(bare(item, i), line, mayIntroduce));
+    const head = sort ? undefined : this.#headOf(expr, word, parts, line, mayIntroduce);
+    if (head) return withParts(head, ...parts);
+    const term = literalOf(word);
+    const constant = term ? literal(term) : this.#primitive(word);
+    const named = word === "_" ? classes.any : Object.entries(classes).find(([key]) => key === stemOf(word))?.[1];
+    let fn: Pattern;
+    if (sort) fn = { kind: "meta", name: word, sort };
+    else if (named) fn = { kind: "meta", name: word, sort: named };
+    else if (constant) fn = withParts(constant);
+    else if (first && word === "") fn = this.resolve(first, line, mayIntroduce);
+    else throw line.wrong(`the grammar does not define ${word}`);
+    return parts.reduce((left, right) => withParts(application, left, right), fn);
+  }
+
+  #headOf(expr: Expr, word: string, parts: readonly Pattern[], line: Line, mayIntroduce: boolean): Head | undefined {
+    const kindOf = (part: Pattern): string | undefined =>
+      part.kind === "meta" && part.name === "_"
+        ? "_"
+        : nameKindOf(part.kind === "node" ? node(part.head, part.parts.map(metaOf)) : metaOf(part));
+    const fits = ({ slots }: Head): boolean =>
+      slots.length === parts.length &&
+      slots.every(({ kind }, i) => kind === "term" || [kind, "_"].includes(kindOf(at(parts, i)) ?? ""));
+    const own = [...this.#heads.values()].filter(({ form }) => form?.name === word);
+    const candidates = own.length > 0 ? own : (builtIns.get(word) ?? []);
+    const head = candidates.find(fits);
+    // (reset M) is also a (reset q M), and the analysis needs each node to have one head.
+    const rival = head && !head.form ? (this.#heads.get(head.type) ?? head) : head;
+    if (head && !head.form) this.#heads.set(head.type, rival ?? head);
+    if (head && head === rival) return head;
+    if (mayIntroduce && this.#isNew(word) && !this.forms.some(({ name }) => name === word))
+      return this.#introduce(expr, line, false);
+    if (candidates.length === 0) return undefined;
+    const usages = (rival ? [rival] : candidates).map(({ slots }) =>
+      [word, ...slots.map(({ kind }) => kind)].join(" "),
+    );
+    throw line.wrong(`expected (${usages.join(") or (")})`);
+  }
+}
