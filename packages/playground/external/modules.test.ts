@@ -102,7 +102,6 @@ describe("a module", () => {
     // The graph has a worker of its own, which must get the code that the page has.
     write("edited.mjs", "throw 1");
     await tab("Reduction graph");
-    await page.getByLabel("Every step of").selectOption("mine");
     await text(".options strong").toBe("seven");
   });
 });

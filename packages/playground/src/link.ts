@@ -77,8 +77,11 @@ const mostNamed = 20;
 
 const natural = (text: string | null): number => (text !== null && /^\d{1,9}$/.test(text) ? Number(text) : 0);
 
-/** The view of an address, if it has a program. Any other field that is missing or damaged takes its default. */
-export function fromHash(hash: string): Link | undefined {
+/**
+ * The view of an address, if it has a program. Any other field that is missing or damaged takes its default, which
+ * for the graph and the statement is in `usual`.
+ */
+export function fromHash(hash: string, usual: Pick<Link, "graph" | "statement"> = defaults): Link | undefined {
   const fields = new URLSearchParams(hash.replace(/^#/, ""));
   const text = fields.get("program");
   if (text === null) return undefined;
@@ -98,10 +101,10 @@ export function fromHash(hash: string): Link | undefined {
     quiz: fields.get("quiz") === "1",
     embed: fields.get("embed") === "1",
     refutes: fields.get("refutes") ?? "",
-    graph: fields.get("graph") || defaults.graph,
+    graph: fields.get("graph") || usual.graph,
     choices: listed("choices").map(natural),
     ...(fields.get("calculus") === "printed" && { calculus: "printed" }),
-    statement: fields.get("statement") ?? defaults.statement,
+    statement: fields.get("statement") ?? usual.statement,
   };
 }
 

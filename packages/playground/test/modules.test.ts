@@ -105,3 +105,11 @@ test("a correspondence that breaks says why", () => {
     { status: "broken", reason: "db has its value before it has matched the step by delta" },
   ]);
 });
+
+test("the place of a step in the source ends with its expression, whatever has been put into it", () => {
+  const service = serviceOf({ mine });
+  const text = "((lambda (y) (add1 y)) 1)";
+  ended(service, text, ["mine"]);
+  const { start, end } = service.frame(1, { written: false, budget: 100, width: 80 }).columns[0].site;
+  expect(text.slice(start, end)).toBe("(add1 y)");
+});

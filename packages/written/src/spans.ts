@@ -28,10 +28,11 @@ export function extent(text: string, start: number, last = start): Span {
 }
 
 /** The text of a term that is as it was read, but for values put in the place of its variables. */
-function spanOf(term: Term): Span | undefined {
+function spanOf(term: Term, inScheme: boolean): Span | undefined {
   const origin = originOf(term);
   if (origin === undefined || isLibrary(term)) return undefined;
   const { text } = origin.source;
+  if (inScheme) return extent(text, origin.offset);
   let last = origin.offset;
   let left = 2000;
   // A value may have been written anywhere, so only what is on the same line or indented under it counts.
@@ -45,8 +46,8 @@ function spanOf(term: Term): Span | undefined {
   return extent(text, origin.offset, last);
 }
 
-/** The place in the source at which a state is stuck, or else the innermost one round its redex. */
-export function siteOf<State>(machine: Machine<State>, state: State): Span | undefined {
+/** The place in the source at which a state is stuck, or else the innermost one round its redex. In Scheme that is one datum. */
+export function siteOf<State>(machine: Machine<State>, state: State, inScheme = false): Span | undefined {
   const next = machine.step(state);
   const around = next.kind === "stuck" ? [next.term] : [];
   for (const component of machine.view(state)) {
@@ -58,7 +59,7 @@ export function siteOf<State>(machine: Machine<State>, state: State): Span | und
     }
   }
   const placed = around.find((node) => originOf(node) && !isLibrary(node));
-  return placed && spanOf(placed);
+  return placed && spanOf(placed, inScheme);
 }
 
 /** Whether two nodes were made from one place of one text. */

@@ -27,14 +27,14 @@ const mostEnds = 6;
 
 function summary(machine: Machine, state: unknown, length: number): string {
   const parts = snapshot(machine.view(state), 40).components;
-  const terms = parts.flatMap((part) =>
+  const terms = parts.map((part) =>
     part.kind === "term"
       ? [part.term]
       : part.role === "tasks"
         ? part.entries.map(({ term }) => (term.type === "dlet" ? term.body : term))
         : [],
   );
-  return clip(terms.map((term) => print(term)).join(" ∥ "), length);
+  return clip(terms.flatMap((group) => group.map((term) => print(term)).join(" ∥ ") || []).join(", "), length);
 }
 
 /** The nearest final states, found breadth first. The search is brief, since it is made again at every choice. */

@@ -41,6 +41,8 @@ export interface StatementInfo {
 export interface ModuleInfo extends Pick<Module, "name" | "examples" | "statement"> {
   /** The ids of the machines to see it on. */
   readonly chosen: readonly string[];
+  /** The names of its forms. */
+  readonly forms: readonly string[];
 }
 
 export interface Catalogue {
@@ -122,8 +124,8 @@ export class Service {
   catalogue(): Catalogue {
     const all = this.#collection;
     return {
-      modules: all.modules.map(({ name, examples, statement, chosen }) => {
-        return { name, examples, statement, chosen: chosen.map(({ id }) => id) };
+      modules: all.modules.map(({ name, examples, statement, chosen, forms }) => {
+        return { name, examples, statement, chosen: chosen.map(({ id }) => id), forms: forms.map((form) => form.name) };
       }),
       faults: this.#faults,
       machines: all.machines.map((machine) => describe(machine, all.moduleOf(machine))),

@@ -8,7 +8,7 @@ import {
   type Correspondence,
 } from "@lamstep/simulation/internal";
 import { at, type Term } from "@lamstep/terms/internal";
-import { Reader, siteOf, type Span } from "@lamstep/written/internal";
+import { isScheme, Reader, siteOf, type Span } from "@lamstep/written/internal";
 import { faultText } from "./modules.js";
 import { showState, showWritten, type ShownState } from "./shown-state.js";
 import { Track } from "./track.js";
@@ -97,10 +97,12 @@ export class Session {
   readonly #tracks: readonly Track[];
   readonly #lanes: readonly Lane[];
   readonly #faults: string[] = [];
+  readonly #inScheme: boolean;
   #spent = 0;
 
   /** Every machine must take the program. With `written`, each must have a view of it as written. */
   constructor(machines: readonly Machine[], program: Term, alignBy: () => readonly Correspondence[], written: boolean) {
+    this.#inScheme = isScheme(program);
     let groups: Column[][];
     try {
       groups = connect(machines, alignBy(), program);
@@ -204,7 +206,7 @@ export class Session {
   #site(lane: Lane, position: number): Span | undefined {
     if (lane.written) return lane.written.at(position).reading.site;
     try {
-      return siteOf(lane.machine, cellAt(lane, position).state);
+      return siteOf(lane.machine, cellAt(lane, position).state, this.#inScheme);
     } catch {
       // The column itself says what the machine threw.
       return undefined;

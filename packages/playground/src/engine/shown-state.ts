@@ -18,6 +18,7 @@ export interface ShownState {
     readonly name: string;
     readonly role: Role;
     readonly rows: readonly ShownRow[];
+    readonly isTable: boolean;
     readonly more: boolean;
     /** How many rows the view as written leaves out. */
     readonly folded?: number;
@@ -77,6 +78,7 @@ function show(machine: Machine, state: unknown, shown: Shown, width: number, bef
       name: part.name,
       role: part.role,
       rows: rowsOf(part, before?.components[i], width),
+      isTable: part.kind === "table",
       more: part.kind === "table" && part.more === true,
       folded: "folded" in part ? part.folded : undefined,
     })),

@@ -11,7 +11,7 @@ export interface Address {
 
 /** The view, kept in the address. */
 export function useAddress(opening: Link): Address {
-  const current = (): Link => fromHash(location.hash) ?? opening;
+  const current = (): Link => fromHash(location.hash, opening) ?? opening;
   const [link, setLink] = useState(current);
   /** The view and the address as the page last knew them. Rendering lags behind both. */
   const latest = useRef({ link, hash: location.hash }).current;

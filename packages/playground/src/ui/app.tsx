@@ -111,6 +111,7 @@ export function App({ client, catalogue, opening }: Props): JSX.Element {
           <Editor
             key={link.embed}
             fixed={link.embed}
+            forms={catalogue.modules.flatMap(({ forms }) => forms)}
             sites={sites}
             onRunTo={(line) => runTo.current?.(line)}
             text={link.program.text}

@@ -1,7 +1,7 @@
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
 import { setDiagnostics, type Diagnostic } from "@codemirror/lint";
-import { EditorState, type Text } from "@codemirror/state";
+import { EditorState, type Extension, type Text } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
 import type { JSX } from "preact";
@@ -18,22 +18,23 @@ const keywords = new Set(
 );
 
 /** Colours Scheme and paper notation alike. It only guesses at tokens: the reader in the worker has the last word. */
-const language = StreamLanguage.define({
-  token(stream) {
-    if (stream.eatSpace()) return null;
-    if (stream.match(/^;.*/)) return "comment";
-    if (stream.match(/^"(?:[^"\\]|\\.)*"?/)) return "string";
-    if (stream.match(/^[λσ\\]/)) return "keyword";
-    if (!stream.match(/^[^\s()[\]{}.,;"λσ]+/)) {
-      stream.next();
-      return null;
-    }
-    const word = stream.current();
-    if (keywords.has(word)) return "keyword";
-    if (/^([+-]?\d+$|['#])/.test(word)) return "number";
-    return /^\^|^.\u0302/.test(word.normalize("NFD")) ? "typeName" : null;
-  },
-});
+const language = (forms: readonly string[]): Extension =>
+  StreamLanguage.define({
+    token(stream) {
+      if (stream.eatSpace()) return null;
+      if (stream.match(/^;.*/)) return "comment";
+      if (stream.match(/^"(?:[^"\\]|\\.)*"?/)) return "string";
+      if (stream.match(/^[λσ\\]/)) return "keyword";
+      if (!stream.match(/^[^\s()[\]{}.,;"λσ]+/)) {
+        stream.next();
+        return null;
+      }
+      const word = stream.current();
+      if (keywords.has(word) || forms.includes(word)) return "keyword";
+      if (/^([+-]?\d+$|['#])/.test(word)) return "number";
+      return /^\^|^.\u0302/.test(word.normalize("NFD")) ? "typeName" : null;
+    },
+  });
 
 /** Underlines the token at the problem's place. */
 function diagnostic(
@@ -54,12 +55,14 @@ interface Props {
   readonly problem: Problem | undefined;
   readonly warnings: readonly Problem[] | undefined;
   readonly sites: readonly Site[];
+  /** The names of the forms that modules declare. */
+  readonly forms: readonly string[];
   readonly fixed: boolean;
   readonly onChange: (text: string) => void;
   readonly onRunTo: RunTo;
 }
 
-export function Editor({ text, problem, warnings, sites, fixed, onChange, onRunTo }: Props): JSX.Element {
+export function Editor({ text, problem, warnings, sites, forms, fixed, onChange, onRunTo }: Props): JSX.Element {
   const parent = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView | undefined>(undefined);
   /** The text that the page last knew of, which tells our own edits from a new program. */
@@ -85,7 +88,7 @@ export function Editor({ text, problem, warnings, sites, fixed, onChange, onRunT
         EditorState.readOnly.of(fixed),
         history(),
         bracketMatching(),
-        language,
+        language(forms),
         syntaxHighlighting(classHighlighter),
         keymap.of([...defaultKeymap, ...historyKeymap]),
         EditorView.lineWrapping,

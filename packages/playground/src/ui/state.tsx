@@ -25,7 +25,7 @@ function reveal(box: HTMLElement): void {
     box.scrollTop += place.top - top - Math.max(0, (height - place.height) / 3);
 }
 
-function Component({ name, role, rows, more, folded }: ShownState["components"][number]): JSX.Element {
+function Component({ name, role, rows, isTable, more, folded }: ShownState["components"][number]): JSX.Element {
   const box = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
     if (box.current) reveal(box.current);
@@ -50,7 +50,7 @@ function Component({ name, role, rows, more, folded }: ShownState["components"][
         ))}
         {more ? (
           <span class="key">… and more</span>
-        ) : role === "continuation" ? (
+        ) : role === "continuation" && isTable ? (
           <span class="key">stop</span>
         ) : (
           rows.length === 0 && !folded && <span class="key">∅</span>
