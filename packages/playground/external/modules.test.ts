@@ -121,6 +121,14 @@ describe("the page outlasts a machine", () => {
     await text(".fault").toBe("");
   });
 
+  test("that never returns from loading, once it is not shown", async () => {
+    write("hangs.mjs", variant("load() { for (;;); }"));
+    await playWith(["./hangs.mjs"], { machines: "mine,db", program: "1" });
+    await text("main").toContain("hangs.mjs may be in a loop");
+    await page.getByLabel("mine", { exact: true }).click();
+    await text(".ending").toBe("Value 1");
+  });
+
   test("that never returns from a step", async () => {
     write("loops.mjs", variant(onSeven("for (;;)")));
     await playWith(["./loops.mjs"], fields);

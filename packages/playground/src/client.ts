@@ -15,6 +15,8 @@ export class Client {
   readonly modules: readonly ServedModule[];
   /** Is told when the worker has been lost, and with it the program that it had open. */
   onLost: ((reason: string) => void) | undefined;
+  /** Whether that has ever happened. */
+  hasLost = false;
   #worker: Worker | undefined;
   #watch: ReturnType<typeof setInterval> | undefined;
   #silence = 0;
@@ -47,6 +49,7 @@ export class Client {
   #lose(reason: string): void {
     for (const id of this.#pending.keys()) this.#settle({ id, error: reason });
     this.stop();
+    this.hasLost = true;
     this.onLost?.(reason);
   }
 

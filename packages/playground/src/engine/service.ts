@@ -137,7 +137,8 @@ export class Service {
     return openingFor(this.#collection, ids);
   }
 
-  open(program: Program, ids: readonly string[]): Opened {
+  /** Every machine is asked whether it takes the program. With `wary`, one of a module is asked only if it is shown. */
+  open(program: Program, ids: readonly string[], wary = false): Opened {
     const all = this.#collection;
     this.#session = undefined;
     const shown = ids.flatMap((id) => all.machines.filter((machine) => machine.id === id));
@@ -150,6 +151,7 @@ export class Service {
     const refusals = new Map<string, Problem>();
     const encodings = new Map<string, readonly string[]>();
     for (const machine of all.machines) {
+      if (wary && all.moduleOf(machine) && !shown.includes(machine)) continue;
       try {
         machine.load(term);
         if (shown.includes(machine)) encodings.set(machine.id, machine.encodings?.(term) ?? []);

@@ -28,7 +28,7 @@ export function useRun(client: Client, program: Program, machines: readonly stri
   useEffect(() => {
     const life = new AbortController();
     const follow = async (): Promise<void> => {
-      const opened = await client.replace("open", program, machines);
+      const opened = await client.replace("open", program, machines, client.hasLost);
       for (
         let progress: Progress | undefined, shown = 0;
         !life.signal.aborted && (progress?.state ?? "exploring") === "exploring";
