@@ -148,6 +148,7 @@ describe.each(["light", "dark"])("in the %s theme, axe finds nothing serious", (
     [".ending", { program: counter, machines: "cesk,cs", step: 999 }],
     [".quiz", { program: "(+ (future (add1 1)) 2)", machines: "futures,lambda-a", step: 3, quiz: 1 }],
     [".graph svg", { program: "(+ (future (add1 1)) 2)", tab: "graph" }],
+    [".notices p", { program: "1", machines: "missing" }],
     [".theorems", { ...assignment, tab: "theorems" }],
   ])("round %s", async (selector, fields) => {
     await open(fields, { ...laptop, colorScheme });

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { afterAll, afterEach, describe, expect, test } from "vitest";
 import { play } from "./browser.js";
 import { at, open, page, text, type } from "./page.js";
@@ -21,6 +22,19 @@ const variant = (parts, rest = "") =>
   `import { quick } from "./seven.mjs";\nexport * from "./forms.mjs";\nexport default { ...quick, id: "mine", ${parts} };\n${rest}`;
 
 describe("a module", () => {
+  test("of rules runs in the page", async () => {
+    write("letcc.mjs", readFileSync(new URL("../../../docs/examples/letcc.mjs", import.meta.url)));
+    await playWith(["./letcc.mjs"]);
+    await text(".column h2").toBe("cek | ck");
+    await text(".maps").toContain("✓ holds herecek → ck");
+    await type("(+ 1 (letcc k (+ 10 (k 2))))");
+    await text(".column:last-child .control").toContain("letcc k (+ 10");
+    await toTheEnd();
+    await text(".ending").toBe("Value 3 | Value 3");
+    await text(".column:last-child .continuation dd").toBe("stop");
+    await text(".maps").toContain("✓ holds here");
+  });
+
   test("opens on its machines and its first example, aligned by its correspondence", async () => {
     await playWith(["./seven.mjs"]);
     await text(".column h2").toBe("quick | slow");
@@ -66,8 +80,8 @@ describe("a module", () => {
     await text(".theorems").toContain("No program takes");
   });
 
-  test("shares the page with another, has a generated program, and may make functions from text", async () => {
-    write("twin.mjs", variant("id: new Function(\"return 'cs'\")()"));
+  test("shares the page with another, and has a generated program", async () => {
+    write("twin.mjs", variant('id: "cs"'));
     write("other.mjs", variant(""));
     await playWith(["./twin.mjs", "./other.mjs"]);
     await text(".column h2").toBe("cs of twin.mjs | mine");

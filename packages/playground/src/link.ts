@@ -11,6 +11,9 @@ export interface Program {
   readonly open?: boolean;
 }
 
+/** A program that almost any machine takes. */
+export const simplest: Program = { text: "((lambda (x) x) (lambda (y) y))" };
+
 export interface Link {
   readonly program: Program;
   /** Some may be of a module that this page does not have. They stay in the link, for a page that has it. */

@@ -2,7 +2,7 @@
 import type { Client } from "./client.js";
 import type { Catalogue } from "./engine/service.js";
 import { examples } from "./gallery.js";
-import { defaults, fromHash, type Link } from "./link.js";
+import { defaults, fromHash, simplest, type Link } from "./link.js";
 
 const plain: Link = {
   ...defaults,
@@ -20,7 +20,7 @@ export async function openingOf(client: Client, { modules, machines: known, stat
   const link: Link = {
     ...defaults,
     machines,
-    program: { text: modules.flatMap((module) => Object.values(module.examples))[0] ?? "" },
+    program: { text: modules.flatMap((module) => Object.values(module.examples))[0] ?? simplest.text },
     graph: (own.find(({ nondeterministic }) => nondeterministic) ?? own[0])?.id ?? defaults.graph,
     tab: statement === undefined ? "steps" : "theorems",
     statement: statement ?? statements[0]?.id ?? defaults.statement,

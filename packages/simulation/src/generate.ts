@@ -76,9 +76,9 @@ export function programs(build: (dice: Dice) => Term): Arbitrary<Term> {
   return new Programs(build);
 }
 
-/** Some programs that `build` makes, the same each time. */
-export function samplePrograms(build: (dice: Dice) => Term, count: number): Term[] {
-  return sample(programs(build), { numRuns: count, seed: 0 });
+/** The program that `build` makes from a seed. */
+export function programFrom(build: (dice: Dice) => Term, seed: number): Term {
+  return at(sample(programs(build), { numRuns: 1, seed }), 0);
 }
 
 /** A closed program of functions, small integers, `+` and the given forms. */

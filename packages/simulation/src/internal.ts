@@ -5,5 +5,5 @@ export { alignedRows, columnsOf } from "./align.js";
 export { keepsContract } from "./contract.js";
 export { judge, trials } from "./campaign.js";
 export { holdsAt } from "./correspondence.js";
-export { samplePrograms } from "./generate.js";
+export { programFrom } from "./generate.js";
 export { bestFitting, correspondencesOf } from "./exported.js";

@@ -1,10 +1,10 @@
 // What the page opens on when it has modules, and no link says otherwise.
 import { programWith, trace, type Machine } from "@lamstep/core/internal";
-import { samplePrograms } from "@lamstep/simulation/internal";
+import { programFrom } from "@lamstep/simulation/internal";
 import { print } from "@lamstep/syntax";
-import { sizeOf, type Term } from "@lamstep/terms/internal";
+import { at, sizeOf, type Term } from "@lamstep/terms/internal";
 import { machines as builtIn } from "@lamstep/theorems";
-import type { Program } from "../link.js";
+import { simplest, type Program } from "../link.js";
 import type { Collection } from "./collection.js";
 
 /** A module's faults are shown when its machines run. Here they only make a candidate unfit. */
@@ -16,7 +16,10 @@ function attempt<T>(act: () => T): T | undefined {
   }
 }
 
-const [samples, mostNodes, fuel] = [300, 24, 200];
+const [leastSamples, mostSamples, mostNodes, fuel] = [20, 300, 24, 200];
+
+/** In milliseconds. */
+const searchTime = 700;
 
 /** A good first program is taken by every machine, is small, gives values, and uses many rules. */
 function merit(machines: readonly Machine[], program: Term): number {
@@ -36,13 +39,17 @@ function merit(machines: readonly Machine[], program: Term): number {
   return score;
 }
 
-function generated(collection: Collection, machines: readonly Machine[]): string[] {
+/** The texts of generated programs, for as long as the page can wait. */
+function* generated(collection: Collection, machines: readonly Machine[]): Generator<string, void> {
   const forms = collection.modules.flatMap((module) => module.forms);
   const own = machines.flatMap((machine) => machine.generate?.bind(machine) ?? []);
   const generators: typeof own = own.length > 0 ? own : [(dice) => programWith(dice, forms)];
-  return generators
-    .flatMap((generate) => attempt(() => samplePrograms(generate, Math.ceil(samples / generators.length))) ?? [])
-    .flatMap((program) => attempt(() => print(program, { syntax: "scheme", width: 40, forms })) ?? []);
+  const deadline = performance.now() + searchTime;
+  for (let seed = 0; seed < mostSamples && (seed < leastSamples || performance.now() < deadline); seed++) {
+    const generate = at(generators, seed % generators.length);
+    const text = attempt(() => print(programFrom(generate, seed), { syntax: "scheme", width: 40, forms }));
+    if (text !== undefined) yield text;
+  }
 }
 
 /** The first example of a module if there is one, and otherwise the best of some generated programs. */
@@ -54,11 +61,14 @@ function programFor(collection: Collection, machines: readonly Machine[]): Progr
       program !== undefined && attempt(() => machines.map((machine) => machine.load(program))) !== undefined;
     return { text: examples.find((text) => isTaken(read(text))) ?? examples[0] };
   }
-  let best = { text: "((lambda (x) x) (lambda (y) y))", score: -Infinity };
-  for (const text of [best.text, ...generated(collection, machines)]) {
+  const scored = (text: string): { text: string; score: number } => {
     const program = read(text);
-    const score = program ? merit(machines, program) : -Infinity;
-    if (score > best.score) best = { text, score };
+    return { text, score: program ? merit(machines, program) : -Infinity };
+  };
+  let best = scored(simplest.text);
+  for (const text of generated(collection, machines)) {
+    const candidate = scored(text);
+    if (candidate.score > best.score) best = candidate;
   }
   return { text: best.text };
 }
