@@ -29,13 +29,24 @@ export function examples(): Example[] {
     });
 }
 
+/** The FILE of a docs/examples/FILE that is not there. */
+const missingExample = (path: string): string | undefined =>
+  existsSync(path) ? undefined : /^(?:\.[/\\])?docs[/\\]examples[/\\]([\w-]+\.\w+)$/.exec(path)?.[1];
+
+/** A module imports `lamstep`, so it is taken from the manual of the clone or the installed package that we are in. */
+export function shippedModule(path: string): string | undefined {
+  const file = missingExample(path);
+  const places = file === undefined ? [] : ["../../../..", "../../../../.."].map((up) => join(folder(), up, "docs/examples", file));
+  return places.find((place) => existsSync(place));
+}
+
 /** The same terminal, but a missing docs/examples/FILE is read from the shipped copy, so the manual works in any folder. */
 export function withExamples(terminal: Terminal): Terminal {
   return {
     ...terminal,
     read(path) {
-      const [, file] = /^(?:\.[/\\])?docs[/\\]examples[/\\]([\w-]+\.\w+)$/.exec(path) ?? [];
-      return terminal.read(file === undefined || existsSync(path) ? path : join(folder(), file));
+      const file = missingExample(path);
+      return terminal.read(file === undefined ? path : join(folder(), file));
     },
   };
 }

@@ -5,6 +5,7 @@ import { pathToFileURL } from "node:url";
 import { contentsOf, type Machine, type ModuleContents } from "@lamstep/core/internal";
 import type { Correspondence } from "@lamstep/simulation";
 import type { CheckOptions } from "@lamstep/theorems";
+import { shippedModule } from "./examples.js";
 import { UsageError } from "./status.js";
 
 /** One machine of a user's module, with what the module says about it. */
@@ -24,7 +25,7 @@ export const isModulePath = (name: string): boolean => /[/\\]/.test(name) || isM
 /** The file and the id in `./file.mjs#id`. A file may have a # in its own name. */
 export function splitPath(name: string): { path: string; id: string | undefined } {
   const [, path = name, id] = (existsSync(name) ? undefined : /^(.*\.[cm]?[jt]s)#(.*)$/is.exec(name)) ?? [];
-  return { path, id };
+  return { path: shippedModule(path) ?? path, id };
 }
 
 const isObject = (value: unknown): value is Exports => typeof value === "object" && value !== null;
