@@ -36,7 +36,8 @@ const missingExample = (path: string): string | undefined =>
 /** A module imports `lamstep`, so it is taken from the manual of the clone or the installed package that we are in. */
 export function shippedModule(path: string): string | undefined {
   const file = missingExample(path);
-  const places = file === undefined ? [] : ["../../../..", "../../../../.."].map((up) => join(folder(), up, "docs/examples", file));
+  const places =
+    file === undefined ? [] : ["../../../..", "../../../../.."].map((up) => join(folder(), up, "docs/examples", file));
   return places.find((place) => existsSync(place));
 }
 

@@ -1,12 +1,12 @@
-import { rule, type Chooser, type Machine, type Role, type Rule, type Step, type View } from "@lamstep/core";
-import { spellSigns } from "@lamstep/syntax/internal";
+import type { Chooser, Machine, Role, Step, View } from "@lamstep/core";
 import { at, list, ProgramError, type Form, type Primitive, type Term } from "@lamstep/terms/internal";
 import type { HostFunction } from "./clauses.js";
 import { compile, needsNoLoad, type RuleState } from "./compile.js";
 import { pathTo, type Context } from "./contexts.js";
+import { definitionsOf, rulesOf } from "./figure.js";
 import { generate } from "./generate.js";
 import { Grammar } from "./grammar.js";
-import { RuleError, statementsOf, type Clause } from "./notation.js";
+import { RuleError, statementsOf } from "./notation.js";
 import { lowering } from "./programs.js";
 import { Stepper } from "./stepping.js";
 
@@ -34,27 +34,6 @@ export interface RuleMachine extends Machine<RuleState> {
   generate(dice: Chooser): Term;
   /** Applies a function that the text defines. Undefined means that no equation fits. */
   call(name: string, ...args: Term[]): Term | undefined;
-}
-
-/** Several lines with one name are the cases of one rule. */
-function rulesOf(clauses: readonly Clause[]): Rule[] {
-  const names = new Set(
-    clauses.flatMap(({ kind, name }) => (kind === "rule" && !/^(load|answer)$/.test(name) ? name : [])),
-  );
-  return [...names].map((name) => {
-    const cases = clauses.filter((clause) => clause.kind === "rule" && clause.name === name);
-    const text = cases.map((each) => each.text.replace(" where ", ", when ")).join(", or ");
-    const described = rule(
-      name,
-      name,
-      text,
-      cases
-        .map(({ description }) => description)
-        .join(" ")
-        .trim(),
-    );
-    return { ...described, latex: spellSigns(described.latex) };
-  });
 }
 
 /** A front end draws a component by its role, and the usual letters tell it. */
@@ -107,11 +86,7 @@ export function defineMachine(id: string, text: string, options: MachineOptions 
     title,
     source,
     rules,
-    definitions: statements.flatMap((line) => {
-      if (line.kind !== "rule") return { text: line.text, description: line.description };
-      const meaning = { load: "How a run starts.", answer: "Final states, and their answers." }[line.name];
-      return typeof meaning === "string" ? { text: line.text, description: line.description || meaning } : [];
-    }),
+    definitions: definitionsOf(statements),
     forms: grammar.forms,
     primitives,
     load: (program) => start(lowered(program)),

@@ -145,6 +145,7 @@ test("the rules are shown as they were written, and the view marks the redex", (
   expect(cbv.rules.map(({ id }) => id)).toEqual(["beta", "delta", "if"]);
   expect(cbv.definitions[1].text).toBe("V ::= x | c | (λ x M)");
   const machine = defineMachine("m", withStore);
+  expect(machine.definitions[1].text).toBe("V ::= x | c | (λ x M) | (loc l)");
   const [control, store] = machine.view(machine.load(read(machine, "(add1 (get (new 1)))")));
   expect(print(control.term, { redex: control.redex })).toBe("add1 (get ⟦new 1⟧)");
   expect(store).toMatchObject({ name: "σ", role: "store" });

@@ -17,6 +17,7 @@ const forms = [
   defineForm("(+ M N)"),
   defineForm("(k M)"),
   defineForm("(y)"),
+  defineForm("(∅)"),
 ];
 const read = (text, syntax = "scheme") => parse(text, { syntax, forms, open: true });
 
@@ -32,7 +33,7 @@ test.each(["scheme", "paper", "json"])("generated programs read back from %s", (
 
 test("each notation writes a form as it was declared", () => {
   const term = read("(letcc c (c (prompt p (halt))))");
-  expect(print(term, { syntax: "scheme" })).toBe("(letcc c (c (prompt p (halt))))");
+  expect(print(term, { syntax: "scheme" })).toBe("(letcc c (c (prompt p halt)))");
   expect(print(term)).toBe("letcc c (c (prompt p halt))");
   expect(print(term, { syntax: "latex" })).toContain("\\mathbf{letcc}");
   expect(JSON.parse(print(read("(letcc c c)"), { syntax: "json" }))).toEqual({

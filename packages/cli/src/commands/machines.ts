@@ -22,9 +22,11 @@ function formulaLines(text: string, width: number): string[] {
   return wrap(pieces, width - 2).map((line, i) => (i > 0 ? `  ${line}` : line));
 }
 
+const sentenceLines = (text: string, width: number): string[] => (text === "" ? [] : wrap(text.split(" "), width));
+
 function definitionList({ definitions = [] }: Machine, terminal: Terminal): string {
   const entries = definitions.map(({ text, description }) => {
-    const sentence = wrap(description.split(" "), terminal.columns - 4);
+    const sentence = sentenceLines(description, terminal.columns - 4);
     const lines = sentence.map((line) => `    ${paint(terminal, "dim", line)}`);
     return [...formulaLines(text, terminal.columns), ...lines].map((line) => `${line}\n`).join("");
   });
@@ -35,7 +37,10 @@ function figure(machine: Machine, terminal: Terminal): string {
   const { id, title, source, rules } = machine;
   const width = Math.max(...rules.map((rule) => widthOf(rule.id))) + 2;
   const rows = rules.map((rule) => {
-    const sentence = wrap(`${rule.description} [${rule.label}]`.split(" "), terminal.columns - width);
+    const sentence = sentenceLines(
+      `${rule.description} ${rule.label && `[${rule.label}]`}`.trim(),
+      terminal.columns - width,
+    );
     return hang(paint(terminal, "bold", padEnd(rule.id, width)), [
       ...formulaLines(rule.text, terminal.columns - width),
       ...sentence.map((text) => paint(terminal, "dim", text)),

@@ -139,7 +139,7 @@ const formats: Readonly<Record<TraceOptions["format"], Formatter>> = {
         );
         const printed = printedText(step);
         const output = printed ? `       ${paint(terminal, "yellow", "prints")} ${printed}\n` : "";
-        return `${lines}     ${paint(terminal, "green", name)}  ${paint(terminal, "dim", sentence)}\n${output}`;
+        return `${lines}     ${paint(terminal, "green", name)}${sentence && `  ${paint(terminal, "dim", sentence)}`}\n${output}`;
       },
       end(result, cut) {
         if (refusalText(file, result)) return "";

@@ -74,10 +74,11 @@ function* expandDatum(datum: Datum, scope: Scope): Deep<Term> {
   const name = builtIn(head, scope);
   const core = head.kind === "name" && head.core !== undefined;
   const own = core ? undefined : declaredForm(name, scope.program.options);
-  if (own) return yield expandDeclared(own, datum, scope);
+  // A form with no parts is written with brackets or without, so with operands it is called.
+  if (own && (own.parts.length > 0 || items.length === 1)) return yield expandDeclared(own, datum, scope);
   const hosted = scope.program.options.primitives?.some((primitive) => primitive.name === name);
   const form =
-    name === undefined || (hosted && !core)
+    name === undefined || own || (hosted && !core)
       ? undefined
       : (forms().get(name) ?? (core ? forms().get(`#%${name}`) : undefined));
   if (form) return yield form(datum, scope);

@@ -228,7 +228,9 @@ export function schemeNotation(
         return form("#%env-lambda", [`(${name(node.env)} ${name(node.param)})`], [node.body]);
       case "form": {
         const [first, ...rest] = operandsOfForm(node).map((part) => (typeof part === "string" ? name(part) : part));
-        const keyword = `${variables.has(node.name) ? "#%form " : ""}${name(node.name)}`;
+        const word = /^\p{Sm}$/u.test(node.name) ? node.name : name(node.name);
+        if (first === undefined && !variables.has(node.name)) return [word];
+        const keyword = `${variables.has(node.name) ? "#%form " : ""}${word}`;
         return ["(", keyword, ...(first === undefined ? [] : [" ", first]), ...spaced(rest), ")"];
       }
       case "scope":

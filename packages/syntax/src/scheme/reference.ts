@@ -1,6 +1,7 @@
 // What a name means where it is used.
 import {
   app,
+  buildForm,
   getName,
   make,
   nameEntries,
@@ -45,6 +46,7 @@ export function reference(datum: Name, scope: Scope, call?: Origin): Term {
   if (meaning) throw outside(`the parameter ${name} as a value`, origin, `read it with (${name})`);
   const { options, library, isLibrary, laterNames, warn } = scope.program;
   const own = core === undefined ? declaredForm(name, options) : undefined;
+  if (own?.parts.length === 0) return buildForm(own, [], origin);
   if (own) throw invalid(`${name} is a keyword: it is written ${own.usage}`, origin);
   if (options.open && core === undefined && isLaterName(name, options) && !neverFree.test(name)) {
     laterNames.used = true;

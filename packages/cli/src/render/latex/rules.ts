@@ -23,9 +23,10 @@ function formula({ text }: Definition): string {
 /** A machine's grammar, and the functions that its rules use. */
 function definitionList(definitions: readonly Definition[]): string {
   if (definitions.length === 0) return "";
-  const items = definitions.map(
-    (definition) => `\\item $${formula(definition)}$ \\\\*\n  {\\small ${latexText(definition.description)}}\n`,
-  );
+  const items = definitions.map((definition) => {
+    const sentence = definition.description && ` \\\\*\n  {\\small ${latexText(definition.description)}}`;
+    return `\\item $${formula(definition)}$${sentence}\n`;
+  });
   return String.raw`\begin{list}{}{\setlength{\leftmargin}{2em}\setlength{\itemindent}{-2em}\setlength{\itemsep}{0pt}}
 \raggedright
 ${items.join("")}\end{list}
@@ -65,9 +66,9 @@ function ruleRows(rules: readonly Rule[], explained: boolean): string {
     const row = arrow
       ? `${box("b", share, "raggedleft", left)}%\n  \\makebox[2em]{$${arrow}$}%\n  ${box("t", 1 - share, "raggedright", right)}`
       : `$${right} $`;
-    const source = rule.label.startsWith("(") ? label(rule.label) : `[${label(rule.label)}]`;
+    const source = rule.label === "" || rule.label.startsWith("(") ? label(rule.label) : `[${label(rule.label)}]`;
     const sentence = ` \\\\*\n  {\\footnotesize ${latexText(rule.description)} \\mbox{${source}}}`;
-    return `\\item[\\textsf{${latexText(rule.id)}}\\hfill] ${row}${explained ? sentence : ""}\n`;
+    return `\\item[\\textsf{${latexText(rule.id)}}\\hfill] ${row}${explained && rule.description + source !== "" ? sentence : ""}\n`;
   });
   return String.raw`\begingroup${explained ? "\\small" : "\\footnotesize"}
 \begin{list}{}{\settowidth{\labelwidth}{\textsf{${latexText(longest)}\ }}\setlength{\labelsep}{0.5em}%
