@@ -63,3 +63,5 @@ const inLockstep = (source, target) => ({
 
 export const sameAsDlet = inLockstep(dlet, dletRules);
 export const sameAsDbDc = inLockstep(dbDc, dbDcRules);
+
+export const examples = { Rebinding: "dlet ^p = 1 in (λf.dlet ^p = 2 in f 0) (λx.+ x ^p)" };

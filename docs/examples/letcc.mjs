@@ -64,3 +64,5 @@ export const simulation = {
   map: (state) => cek.call("U", cek.toTerm(state)),
   match: ({ rule }) => (rule === "var" || rule === "lam" ? 0 : 1),
 };
+
+export const examples = { "An escape": "(+ 1 (letcc k (+ 10 ((lambda (x) (k x)) 5))))" };

@@ -43,3 +43,9 @@ const closingOverNone = `
 const source = "Kiselyov, Shan and Sabry, §4.1";
 export const all = defineMachine("all", common + closingOverAll, { title: "Closing over all bindings", source });
 export const none = defineMachine("none", common + closingOverNone, { title: "Closing over no bindings", source });
+
+export const examples = {
+  "Example (5)": "dlet ^p = 1 in reset in dlet ^p = 2 in shift as f in ^p",
+  "Example (4)": "dlet ^p = 1 in reset in ^p",
+  "Example (3)": "dlet ^p = 1 in ^p",
+};

@@ -27,11 +27,7 @@ class Cells<V> {
   /** A copy of the first `length` cells. */
   prefix(length: number): Cells<V> {
     const copy = new Cells<V>();
-    for (const chunk of this.#chunks) {
-      if (copy.length >= length) break;
-      copy.#chunks.push((copy.#last = chunk.slice(0, length - copy.length)));
-      copy.length += copy.#last.length;
-    }
+    for (let i = 0; i < length; i++) copy.push(this.get(i) as V);
     return copy;
   }
 }

@@ -159,7 +159,7 @@ export function labelled(label: number, value: Term, origin?: Origin): Labelled 
 ifThen(int(0), int(0), int(0));
 
 /** The identity function, I in the papers. */
-export const identity: Lambda = lambda("x", variable("x"));
+export const identity: Lambda = /* @__PURE__ */ lambda("x", /* @__PURE__ */ variable("x"));
 
 /** The empty list. */
 export const nil: Term = /* @__PURE__ */ make({ type: "nil" });
