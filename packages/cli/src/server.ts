@@ -39,7 +39,8 @@ export interface Additions {
   file(address: string): string | undefined;
 }
 
-/** Another site can point a name of its own at this address, and would then be let read the answers. A tunnel may change the port. */
+/** Another site can point a name of its own at this address, and would then be let read the user's modules. A tunnel may
+ * change the port. The playground alone is no secret, so it may stand behind a proxy. */
 const ownHost = /^(127\.0\.0\.1|localhost|\[::1\])(:\d+)?$/i;
 
 /** A worker takes its policy from the answer for its script. Rules are compiled with `new Function`. */
@@ -63,7 +64,8 @@ export async function serve(
   const server = createServer(({ method, url = "", headers }, response) => {
     const refuse = (status: number, text: string): ServerResponse =>
       response.writeHead(status, { "content-type": "text/plain", allow: "GET, HEAD" }).end(`${text}\n`);
-    if (!ownHost.test(headers.host ?? "")) return refuse(403, "The playground answers only to 127.0.0.1 and localhost");
+    if (additions && !ownHost.test(headers.host ?? ""))
+      return refuse(403, "The playground answers only to 127.0.0.1 and localhost");
     if (method !== "GET" && method !== "HEAD") return refuse(405, "The playground can only be read");
     const path = url.replace(/\?.*/s, "").replace(/^\/$/, "/index.html");
     const content = contentAt(path);

@@ -5,12 +5,13 @@ import { playgroundFolder, serve } from "../src/server.js";
 import { lamstep } from "./lamstep.js";
 
 const { server } = await serve(playgroundFolder(), 0);
+const { server: withModules } = await serve(playgroundFolder(), 0, { head: () => "", file: () => undefined });
 const { address, port } = server.address();
-afterAll(() => server.close());
+afterAll(() => [server, withModules].forEach((each) => each.close()));
 
-async function status(path, method = "GET", headers = {}) {
+async function status(path, method = "GET", headers = {}, to = port) {
   const [response] = await once(
-    request({ host: address, port, path, method, headers, agent: false }).end(),
+    request({ host: address, port: to, path, method, headers, agent: false }).end(),
     "response",
   );
   return response.resume().statusCode;
@@ -33,8 +34,9 @@ test.each([
   ["other.example", 403],
   ["localhost.other.example", 403],
   ["127.0.0.1.other.example:80", 403],
-])("answers the Host header %s with %i", async (host, expected) => {
-  expect(await status("/", "GET", { host })).toBe(expected);
+])("with a module, answers the Host header %s with %i", async (host, expected) => {
+  expect(await status("/", "GET", { host }, withModules.address().port)).toBe(expected);
+  expect(await status("/", "GET", { host })).toBe(200);
 });
 
 test("only reads", async () => expect(await status("/", "POST")).toBe(405));
