@@ -11,6 +11,7 @@ import { widened } from "../../printing.js";
 import type { Property } from "../../statement.js";
 import { finish, sameEnding, showEnding } from "../../support.js";
 import { buildPureProgram } from "../generators/pure.js";
+import { buildGroup } from "../generators/recursion.js";
 
 /** The two that evaluate from right to left, and may pass a definition on before it has a value. They go last. */
 const withHeaps: readonly Machine[] = [lambdaRec, lambdaA];
@@ -45,7 +46,11 @@ export const purePrograms: Property = {
   method:
     "Each machine must end as cesk does, where any two procedures count as equal; a case is undecided unless all of them halt. Where cesk is stuck on a definition that has no value yet, lambda-rec and lambda-a may go on, and the case is set aside.",
   machines: [cesk, ...others].map(({ id }) => id),
-  corpus: widened({ generated: programs(buildPureProgram), small: smallTerms([], 5) }),
+  corpus: widened({
+    // A typed program seldom reads a definition too early, and a tangled group often does.
+    generated: programs((dice) => (dice.chance(0.15) ? buildGroup(dice) : buildPureProgram(dice))),
+    small: smallTerms([], 5),
+  }),
   check,
   covers: ["value", "stuck", "early read", "letrec", "let", "if", "record", "select", "pair"],
 };
