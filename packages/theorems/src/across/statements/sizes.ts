@@ -1,15 +1,15 @@
 // The sizes that lowering infers for λ∘ and λa. Where none is inferred a definition is boxed, and most programs cannot
-// tell. One that stores a definition before it has a value can.
+// tell. One that stores a definition before it has a value can, and a wrong size makes any program stuck.
 import { lambdaA } from "@lamstep/lambda-a";
 import { lambdaRec } from "@lamstep/lambda-rec";
-import { claimOn, fail, pass, type Input, type Outcome } from "@lamstep/simulation";
+import { claimOn, fail, inapplicable, pass, type Input, type Outcome } from "@lamstep/simulation";
 import { parse } from "@lamstep/syntax";
 import { isProgramError, list, symbol, writeValue, type Term } from "@lamstep/terms";
 import type { Property } from "../../statement.js";
 import { finish, showEnding } from "../../support.js";
 
 /** Expressions that give the value of M in a way that can be followed without running them. */
-const disguises = {
+const clear = {
   call: "(λt.t) (M)",
   first: "(λt u.t) (M) 0",
   second: "(λt u.u) 0 (M)",
@@ -22,9 +22,35 @@ const disguises = {
   both: "if zero? 0 then (M) else (M)",
   then: "if #t then (M) else error 0",
   else: "if #f then error 0 else (M)",
+  closure: "let t = (M), k = λu.t, t = {} in k 0",
+  operand: "let k = λu.u, t = (M) in k t",
+  record: "let t = (M), r = {X = t}, t = {} in r.X",
+  again: "let t = (M), t = t in t",
 };
 
-/** Each with a use of it, which gives 7. The last has no value, and must be stuck rather than refused. */
+/** Those that cannot be followed, and suggest another size. */
+const misleading = {
+  unlike: "if #f then {} else (M)",
+  unlike2: "if #t then (M) else {}",
+  constant: "if #f then 0 else (M)",
+  constant2: "if #t then (M) else 0",
+  car: "car (cons (M) {})",
+  either: "(if #f then λt.{} else λt.t) (M)",
+};
+const disguises = { ...clear, ...misleading };
+
+/** Ways to make `outer` and `same` the identity around a group G. The last cannot be followed. */
+const surroundings = {
+  applied: "(λouter same.G) I I",
+  nested: "(λouter.(λouter.(λsame.G) outer) I) {}",
+  let: "let outer = {}, outer = I, same = outer in G",
+  defining: "let outer = I, same = I, r = (G), outer = {}, same = 0 in r",
+  recursive: "letrec outer = I, same = outer, r = (G) in r",
+  sizing: "rec outer =[2] I, same =[?] I in G",
+  passed: "(λouter same.(λk.k I I) (λouter same.G)) {} (λx.{})",
+};
+
+/** Each with a use of it, which gives 7. Those with none have no value, and must be stuck rather than refused. */
 const cores = {
   function: ["λx.x", "M 7"],
   pair: ["cons 7 2", "car M"],
@@ -32,7 +58,10 @@ const cores = {
   three: ["{X = 1, Y = 2, Z = 7}", "M.Z"],
   named: ["outer", "M 7"],
   sibling: ["c", "M 7"],
+  curried: ["(λk.k 2) (cons 7)", "car M"],
+  partial: ["cons‹7› 2", "car M"],
   number: ["+ 1 b", ""],
+  choice: ["if zero? b then 1 else 2", ""],
 } as const;
 
 type Name<T> = keyof T & string;
@@ -57,30 +86,43 @@ const someDisguises: Input<readonly Name<typeof disguises>[]> = {
   },
 };
 
-function programOf(layers: readonly Name<typeof disguises>[], core: Name<typeof cores>): string {
-  const [value, use] = cores[core];
-  const b = layers.reduce<string>((M, layer) => disguises[layer].replaceAll("M", M), value);
-  const group =
-    core === "number"
-      ? `letrec b = (${b}) in b`
-      : `letrec c = λx.x, a = cons 0 b, b = (${b}) in ${use.replace("M", "(cdr a)")}`;
-  return `(λouter same.${group}) (λx.x) (λx.x)`;
+interface Case {
+  readonly around: Name<typeof surroundings>;
+  readonly layers: readonly Name<typeof disguises>[];
+  readonly core: Name<typeof cores>;
 }
 
-function check({ layers, core }: { layers: readonly Name<typeof disguises>[]; core: Name<typeof cores> }): Outcome {
-  const text = programOf(layers, core);
+const isClear = ({ around, layers }: Case): boolean => around !== "passed" && layers.every((name) => name in clear);
+
+/** Where the size can be inferred, b is stored early, which needs it. Otherwise b is only mentioned early. */
+function programOf(input: Case): string {
+  const [value, use] = cores[input.core];
+  const b = input.layers.reduce<string>((M, layer) => disguises[layer].replaceAll("M", M), value);
+  const [a, reading] = isClear(input) ? ["cons 0 b", "(cdr a)"] : ["λu.b", "(a 0)"];
+  const group = use
+    ? `letrec c = λx.x, a = ${a}, b = (${b}) in ${use.replace("M", reading)}`
+    : `letrec b = (${b}) in b`;
+  return surroundings[input.around].replaceAll("I", "(λx.x)").replace("G", group);
+}
+
+function check(input: Case): Outcome {
+  const { around, layers, core } = input;
+  const hasValue = cores[core][1] !== "";
+  if (!hasValue && !isClear(input))
+    return inapplicable("a definition of unknown size that needs itself may be refused");
+  const text = programOf(input);
   const program: Term = parse(text, { syntax: "paper" });
   for (const machine of [lambdaRec, lambdaA]) {
     try {
       const halt = finish(machine, program, 10_000)?.halt;
-      if (core === "number" ? halt?.kind !== "stuck" : halt?.kind !== "value" || writeValue(halt.term) !== "7")
+      if (hasValue ? halt?.kind !== "value" || writeValue(halt.term) !== "7" : halt?.kind !== "stuck")
         return fail(`on ${text}, ${machine.id} gives ${halt ? showEnding(halt) : "nothing"}`);
     } catch (error) {
       if (!isProgramError(error)) throw error;
       return fail(`on ${text}, ${error.reason}`);
     }
   }
-  return pass([core, ...layers]);
+  return pass([around, core, ...layers]);
 }
 
 export const sizes: Property = {
@@ -88,17 +130,19 @@ export const sizes: Property = {
   id: "across/lowering-sizes",
   says: "The size of a definition is inferred through calls of known functions, local definitions, selections and both branches of an if.",
   method:
-    "Wraps a function, a pair or a record in some of those, stores it in an earlier definition, and uses it from there, on both machines with heaps. A number that needs itself must be stuck, and not refused.",
+    "Wraps a function, a pair or a record in some of those, stores it in an earlier definition, and uses it from there, on both machines with heaps. Where the size cannot be followed, none may be guessed. A number that needs itself must be stuck, and not refused.",
   machines: [lambdaRec.id, lambdaA.id],
-  covers: [...Object.keys(disguises), ...Object.keys(cores)],
+  covers: [surroundings, disguises, cores].flatMap(Object.keys),
   ...claimOn(
-    { layers: someDisguises, core: oneOf(cores) },
-    (dice) => ({
-      layers: Array.from({ length: dice.between(2, 4) }, () =>
-        dice.pick(Object.keys(disguises) as Name<typeof disguises>[]),
-      ),
-      core: dice.pick(Object.keys(cores) as Name<typeof cores>[]),
-    }),
+    { around: oneOf(surroundings), layers: someDisguises, core: oneOf(cores) },
+    (dice) => {
+      const anyOf = <T extends object>(table: T): Name<T> => dice.pick(Object.keys(table) as Name<T>[]);
+      return {
+        around: anyOf(surroundings),
+        layers: Array.from({ length: dice.between(2, 4) }, () => (dice.chance(0.9) ? anyOf(clear) : anyOf(misleading))),
+        core: anyOf(cores),
+      };
+    },
     check,
   ),
 };
