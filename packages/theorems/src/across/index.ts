@@ -10,6 +10,7 @@ import { discrimination } from "./statements/discrimination.js";
 import { dletDb, dletToDb } from "./statements/dlet-db.js";
 import { interpreterStatements } from "./statements/interpreter.js";
 import { purePrograms } from "./statements/pure-programs.js";
+import { relabelling } from "./statements/relabelling.js";
 import { renaming } from "./statements/renaming.js";
 import { sizes } from "./statements/sizes.js";
 import { substitution } from "./statements/substitution.js";
@@ -28,6 +29,7 @@ export const paper: Paper = {
     sizes,
     contract,
     substitution,
+    relabelling,
     renaming,
     typing,
     discrimination(everyCorrespondence),

@@ -1,6 +1,6 @@
 // Open terms with every kind of binder, and values that those binders would capture.
 import type { Dice } from "@lamstep/simulation";
-import { app, ifThen, int, lambda, make, pair, sigma, variable, type Term } from "@lamstep/terms";
+import { app, ifThen, int, labelled, lambda, make, pair, sigma, variable, type Term } from "@lamstep/terms";
 
 /** Few, and with the names that renaming one of them would pick. */
 export const openNames: readonly string[] = ["x", "y", "z", "x_1", "y_1", "x_2"];
@@ -50,9 +50,27 @@ export const wideTerm = (dice: Dice): Term =>
     openTerm(dice, 3),
   );
 
+/** A term at the bottom of some applications. */
+export const underSpine = (M: Term, depth: number): Term =>
+  Array.from({ length: depth }).reduce<Term>((fn) => app(fn, int(0)), M);
+
 /** A term with every name free under more nodes than the quick path of substitution follows. */
 export function deepTerm(dice: Dice): Term {
   const everything = openNames.map((name): Term => variable(name)).reduce((M, x) => app(M, x));
-  const spine = Array.from({ length: 160 }).reduce<Term>((M) => app(M, int(0)), app(everything, openTerm(dice, 3)));
+  const spine = underSpine(app(everything, openTerm(dice, 3)), 160);
   return app(spine, app(openTerm(dice, 4), app(wideTerm(dice), openTerm(dice, 4))));
+}
+
+/** A function, closed more often than not, that may hold labelled values. */
+export function labelledValue(dice: Dice, depth = 2): Term {
+  const part = (): Term =>
+    depth > 0 && dice.chance(0.6) ? labelled(dice.between(0, 3), labelledValue(dice, depth - 1)) : variable("x");
+  return lambda("x", dice.pick([app, pair])(part(), dice.chance(0.2) ? variable(dice.pick(openNames)) : part()));
+}
+
+/** An open term with labelled values in it. */
+export function labelledTerm(dice: Dice, depth: number): Term {
+  if (depth <= 0) return dice.chance(0.5) ? labelled(dice.between(0, 3), labelledValue(dice, 1)) : openTerm(dice, 0);
+  const shared = labelledTerm(dice, depth - 2);
+  return node(dice, () => (dice.chance(0.25) ? shared : labelledTerm(dice, depth - dice.between(1, 2))));
 }

@@ -29,7 +29,7 @@ import type { Property } from "../../statement.js";
 import { show } from "../../support.js";
 import { deepTerm, openNames, openTerm, wideTerm } from "../generators/open-terms.js";
 
-const term: Input<Term> = { description: "a term", write: (M) => M, read: (M) => M };
+export const aTerm: Input<Term> = { description: "a term", write: (M) => M, read: (M) => M };
 
 const values: Input<readonly Binding[]> = {
   description: "a record of the terms to put for variables",
@@ -37,8 +37,10 @@ const values: Input<readonly Binding[]> = {
   read: (M) => (M.type === "record" ? M.fields : undefined),
 };
 
+export const depthOf = (M: Term): number => fold<number>(M, (_, depths) => 1 + Math.max(0, ...depths));
+
 /** What is wrong with a result, whose free variables may have been noted on the way. */
-function flaw(what: () => string, result: Term, expected: string): string | undefined {
+export function flaw(what: () => string, result: Term, expected: string): string | undefined {
   if (textOf(result) !== expected) return `${what()} gives ${show(result)}`;
   const [noted, free] = [freeVariables(result), freeIn(result)];
   return noted.length === free.size && noted.every((name) => free.has(name))
@@ -132,7 +134,7 @@ export const substitution: Property = {
   machines: [],
   covers: ["capture avoided", "many free variables", "deep", "shared"],
   ...claimOn(
-    { M: term, values },
+    { M: aTerm, values },
     (dice) => ({
       M: dice.weighted(
         [20, () => openTerm(dice, dice.between(3, 5))],
@@ -164,7 +166,7 @@ export const substitution: Property = {
         isShared ? "shared" : "",
         risks ? "capture avoided" : "",
         freeVariables(M).length > 24 ? "many free variables" : "",
-        fold<number>(M, (_, depths) => 1 + Math.max(0, ...depths)) > 160 ? "deep" : "",
+        depthOf(M) > 160 ? "deep" : "",
       ]);
     },
   ),
