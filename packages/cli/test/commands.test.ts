@@ -153,7 +153,8 @@ describe("bad usage is exit status 2, with no stack trace", () => {
     [["run", "--fuel", "lots", counter], "whole number"],
     [["run", "docs"], "this is a folder"],
     [["run", "(+ 1 2)"], "use -e"],
-    [["compare", counter, counter], "one program"],
+    [["compare", "--html", "both.html", counter, counter], "one program"],
+    [["graph", counter, counter], "one program"],
     [["convert", counter], "--to"],
     [["convert", "--to", "json", "-e", "(x"], "<text>:1:1: this ( is never closed"],
   ])("%j", async (args, message) => {
