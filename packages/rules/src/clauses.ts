@@ -1,7 +1,9 @@
 // Compiles patterns, templates and side conditions, and with them the equations of functions.
 import { at, type Term } from "@lamstep/terms/internal";
 import { all, Block, type Code } from "./code.js";
+import { stageOf } from "./composite.js";
 import type { Grammar, Pattern } from "./grammar.js";
+import { bindsItsHole, movesUnderBinder } from "./hygiene.js";
 import type { Clause, Condition, Line } from "./notation.js";
 import { atomsOf, classes, isWithin, keyOf, knownPart, nameKindOf, node, overlaps, reachable } from "./shapes.js";
 import type { Atom, Shape, Sort } from "./shapes.js";
@@ -52,6 +54,21 @@ export class Compiler {
     return { ...clause, left, right, conditions: clause.conditions.map(condition) };
   }
 
+  scope(line: Line): Scope {
+    return new Scope(this, line);
+  }
+
+  /** The code of every way to split a term by a context, and what is then known of the term in the hole. */
+  splits(sort: Shape, term: string, whole: readonly Atom[]): { code: string; known: readonly Atom[] } {
+    const { code, grammar } = this;
+    const plain = grammar.contexts.get(sort);
+    const descent = plain && code.descent(sort.key, plain, whole);
+    if (descent) return { code: `splits(${descent.name}, ${term})`, known: descent.known };
+    const line = code.constant(grammar.contextRows.get(sort)?.[0]?.line);
+    const endless = `() => ${line}.wrong("this context comes back to itself without going into the term")`;
+    return { code: `${code.once(`searcher(${stageOf(this, sort)}, ${endless})`)}(${term})`, known: [classes.any] };
+  }
+
   /** A shape that has all the terms that a pattern matches, or that a template builds. */
   shapeOf(pattern: Pattern): Shape {
     switch (pattern.kind) {
@@ -68,7 +85,8 @@ export class Compiler {
         return this.functions.get(pattern.name)?.results ?? classes.any;
       case "plug": {
         const inner = this.shapeOf(pattern.inner);
-        const closed = [this.grammar.contexts.get(pattern.sort)?.terms, pattern.sort];
+        const plain = this.grammar.contexts.get(pattern.sort);
+        const closed = plain ? [plain.terms, pattern.sort] : [];
         return closed.find((shape) => shape && isWithin(inner, shape)) ?? classes.any;
       }
       case "substitution": {
@@ -91,12 +109,20 @@ export class Compiler {
         const { right } = clause;
         const tail = right.kind === "call" ? result.call(right) : undefined;
         if (tail?.callee === self)
-          result.block.add(`${params.map((param, i) => `${param} = ${at(tail.args, i)};`).join(" ")} continue again;`);
+          result.block.add(
+            `${params.map((param, i) => `${param} = ${at(tail.args, i)};`).join(" ")} tick(); continue again;`,
+          );
         else result.block.add(`return ${tail ? tail.code : result.build(right)};`);
         scope.block.add(`${result.block.text}\nreturn undefined;`);
         return scope.block.text;
       });
-      return `again: for (;;) {\n${cases.join("\n")}\nreturn undefined;\n}`;
+      // A context that is passed with what it binds must keep its names.
+      const hasContext = clauses.some(({ left }) =>
+        left.some((part) => part.kind === "meta" && this.grammar.contextRows.has(part.sort)),
+      );
+      const renames = !hasContext && clauses.some((clause) => movesUnderBinder(this.grammar, clause));
+      const start = renames ? `[${params.join(", ")}] = apart([${params.join(", ")}]);` : "";
+      return `again: for (;;) {${start}\n${cases.join("\n")}\nreturn undefined;\n}`;
     });
   }
 }
@@ -129,11 +155,6 @@ export class Scope {
     else if (name !== "_") this.bound.set(name, bound);
   }
 
-  #descent(sort: Shape, known: readonly Atom[]): ReturnType<Code["descent"]> | undefined {
-    const contexts = this.#compiler.grammar.contexts.get(sort);
-    return contexts && this.#compiler.code.descent(sort.key, contexts, known);
-  }
-
   /** Heads are tested first, since that is cheapest, then nonterminals, and contexts are searched last. */
   match(cases: readonly (readonly [pattern: Pattern, term: string, known: readonly Atom[]])[]): void {
     const [heads, sorts, searches]: [string[], string[], (() => void)[]] = [[], [], []];
@@ -141,8 +162,11 @@ export class Scope {
       if (pattern.kind === "meta") {
         const { name, sort } = pattern;
         sorts.push(this.#compiler.code.test(sort, term, known));
-        const descent = this.#descent(sort, atomsOf(sort));
-        const fill = descent && ((inner: string): string => `plug(contextOf(${descent.name}, ${term}), ${inner})`);
+        const { contexts, contextRows } = this.#compiler.grammar;
+        const hole = contextRows.has(sort) && `atHole(${this.#compiler.splits(sort, term, atomsOf(sort)).code})`;
+        // The shape of a context that is not plain may have other terms too.
+        if (hole && !contexts.has(sort)) sorts.push(`${hole} !== undefined`);
+        const fill = hole ? (inner: string): string => `plug(${hole}?.context ?? null, ${inner})` : undefined;
         this.#bind(name, { term, name: nameKindOf(sort) && `${term}.name`, fill }, sorts);
       } else if (pattern.kind === "node") {
         const { head, parts } = pattern;
@@ -150,9 +174,11 @@ export class Scope {
         for (const [i, slot] of head.slots.entries()) {
           const [part, read] = [at(parts, i), slot.read(term)];
           if (slot.kind === "term") visit(part, read, knownPart(known, head, i));
-          else if (part.kind === "meta")
-            this.#bind(part.name, { term: `${asTerm[slot.kind]}(${read})`, name: read }, sorts);
-          else heads.push(`${read} === ${this.#name(part)}`);
+          else if (part.kind === "meta") {
+            const whole = `${asTerm[slot.kind]}(${read})`;
+            sorts.push(this.#compiler.code.test(part.sort, whole, [classes[slot.kind]]));
+            this.#bind(part.name, { term: whole, name: read }, sorts);
+          } else heads.push(`${read} === ${this.#name(part)}`);
         }
       } else if (pattern.kind === "plug") searches.push(() => this.#search(pattern, term, known));
       else throw this.#line.wrong("a pattern cannot call a function or substitute");
@@ -163,10 +189,10 @@ export class Scope {
   }
 
   #search({ name, sort, inner }: Pattern & { kind: "plug" }, term: string, known: readonly Atom[]): void {
-    const descent = this.#descent(sort, known);
+    const search = this.#compiler.splits(sort, term, known);
     const split = this.#compiler.code.temporary();
-    this.block.open(`for (const ${split} of splits(${descent?.name ?? ""}, ${term}))`);
-    this.match([[inner, `${split}.focus`, descent?.known ?? []]]);
+    this.block.open(`for (const ${split} of ${search.code})`);
+    this.match([[inner, `${split}.focus`, search.known]]);
     this.bindContext(name, `${split}.context`);
   }
 
@@ -203,7 +229,17 @@ export class Scope {
       );
       return { callee, args, code: `${callee}(${args.join(", ")})` };
     }
-    if (host) return { callee: "", args, code: `fromHost(${compiler.code.constant(host)}(${args.join(", ")}))` };
+    if (host)
+      return {
+        callee: "",
+        args,
+        code: `fromHost(${compiler.code.constant(host)}(${args.join(", ")}), ${JSON.stringify(name)}, ${compiler.code.constant(this.#line)})`,
+      };
+    if (name === "free") {
+      if (parts.length !== 2 || nameKindOf(compiler.shapeOf(at(parts, 0))) !== "variable")
+        throw this.#line.wrong("free takes a variable and a term");
+      return { callee: "", args, code: `bool(isFree(${at(args, 0)}.name, ${at(args, 1)}))` };
+    }
     if (name === "δ") return { callee: "", args, code: args.reduce((fn, arg) => `applied(${fn}, ${arg})`) };
     throw this.#line.wrong(`there is no function ${name}; a form is written (${name} …)`);
   }
@@ -252,6 +288,13 @@ export class Scope {
         const right = this.keep(this.build(condition.right));
         if (condition.kind === "≠") this.block.when(`!same(${this.build(condition.left)}, ${right})`);
         else this.match([[condition.left, right, atomsOf(this.#compiler.shapeOf(condition.right))]]);
+        const isCall = [condition.left, condition.right].some(
+          (side) => side.kind === "node" && side.head.type === "app",
+        );
+        if (isCall && !overlaps(this.#compiler.shapeOf(condition.left), this.#compiler.shapeOf(condition.right)))
+          throw this.#line.wrong(
+            `the two sides of ${condition.kind} are never the same; to run a primitive, write δ(+, n₁, n₂)`,
+          );
       } else if (condition.kind === "holds") this.block.when(`isTrue(${this.build(condition.left)})`);
       else this.#fresh(condition.left);
     }
@@ -261,7 +304,12 @@ export class Scope {
     if (pattern.kind !== "meta" || nameKindOf(pattern.sort) !== "variable" || this.bound.has(pattern.name))
       throw this.#line.wrong("only a variable that is not yet bound can be fresh");
     const base = JSON.stringify(pattern.name.replace(/[_₀-₉′].*/u, ""));
-    const name = this.keep(`freshFor(${base}, [${[...this.bound.values()].map(({ term }) => term).join(", ")}])`);
+    const { grammar } = this.#compiler;
+    // It must not be captured by a context either.
+    const choose = [...grammar.contextRows.keys()].some((sort) => bindsItsHole(grammar, sort))
+      ? "unusedIn"
+      : "freshFor";
+    const name = this.keep(`${choose}(${base}, [${[...this.bound.values()].map(({ term }) => term).join(", ")}])`);
     this.bound.set(pattern.name, { term: `variable(${name})`, name });
   }
 }

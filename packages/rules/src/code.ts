@@ -1,7 +1,7 @@
 // The JavaScript that a machine is compiled to, and the part of it that tests shapes. No text of the user's gets into it
 // but as a JSON string.
 import { at } from "@lamstep/terms/internal";
-import type { Contexts, Frame } from "./grammar.js";
+import type { Contexts, Frame } from "./frames.js";
 import { Membership } from "./membership.js";
 import { atomsOf, isWithin, keyOf, knownPart, overlaps, type Atom, type Shape } from "./shapes.js";
 
@@ -38,6 +38,7 @@ export class Block {
 export class Code {
   readonly #constants = new Map<unknown, string>();
   readonly #names = new Map<string, string>();
+  readonly #values = new Map<string, string>();
   readonly #functions: string[] = [];
   #temporaries = 0;
 
@@ -95,17 +96,26 @@ export class Code {
     let known: Atom[] = [];
     for (let more = atomsOf(...whole); more.length > known.length; more = atomsOf(...known, ...inHole(known)))
       known = more;
-    const enter = ({ shape, route, path: way }: Frame): string => {
+    const enter = ({ route, path: way }: Frame): string => {
       const slots = route.map(([head, i]) => at(head.slots, i));
       const path = this.constant(way);
       // Under a binder, the path keeps to the names that the node has.
       const isPlain = slots.every(({ under }) => under.length === 0);
       const focus = isPlain ? slots.reduce((term, slot) => slot.read(term), "t") : `${path}.reduce(childAt, t)`;
       const split = `{ context: { node: t, path: ${path}, outer }, focus: ${focus} }`;
-      return `if (${this.test(shape, "t", known)}) todo.push(${split});`;
+      const tests = frames.flatMap((frame) => (frame.path === way ? this.test(frame.shape, "t", known) : []));
+      return `if (${tests.join(" || ")}) todo.push(${split});`;
     };
-    const body = (): string => frames.toReversed().map(enter).join("\n");
+    const ways = frames.filter((frame) => frames.find(({ path }) => path === frame.path) === frame);
+    const body = (): string => ways.toReversed().map(enter).join("\n");
     return { name: this.function(`${key} in ${keyOf(known)}`, "t, outer, todo", body), known };
+  }
+
+  /** The name of a value that is made once, before any function is called. */
+  once(code: string): string {
+    const name = this.#values.get(code) ?? `v${this.#values.size}`;
+    this.#values.set(code, name);
+    return name;
   }
 
   /** Runs the code, with `runtime` in scope, and gives the value of an expression in it. */
@@ -114,6 +124,7 @@ export class Code {
       `"use strict";\nconst { ${Object.keys(runtime).join(", ")} } = runtime;`,
       `const [${[...this.#constants.values()].join(", ")}] = constants;`,
       ...this.#functions,
+      ...[...this.#values].map(([code, name]) => `const ${name} = ${code};`),
       `return ${result};`,
     ].join("\n");
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- compiling the rules is what this package is for

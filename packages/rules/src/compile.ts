@@ -7,6 +7,7 @@ import type { Context, Descent } from "./contexts.js";
 import { climbOf, depthOf, focusOf, innermost, type Climb, type Plug } from "./focus.js";
 import type { Grammar, Pattern } from "./grammar.js";
 import { stateHead } from "./heads.js";
+import { checkBinders, movesUnderBinder } from "./hygiene.js";
 import type { Clause } from "./notation.js";
 import { runtimeWith, type Notes } from "./runtime.js";
 import { atomsOf, classes, isWithin, knownPart, node, overlaps, type Atom, type Shape } from "./shapes.js";
@@ -36,6 +37,8 @@ export interface Compiled {
   readonly answer: (state: RuleState) => Term | undefined;
   readonly functions: ReadonlyMap<string, (...args: Term[]) => Term | undefined>;
   readonly focusing: Focusing | undefined;
+  /** Whether bound names must be made different before a rule is tried. */
+  readonly renames: boolean;
   readonly notes: Notes;
 }
 
@@ -56,8 +59,15 @@ export function compile(
   const states = atomsOf(grammar.states);
   const named = (test: (name: string) => boolean): Clause[] =>
     clauses.filter(({ kind, name }) => kind === "rule" && test(name));
+  function checkSize(size: number, line: Clause): void {
+    if (grammar.labels[size] === undefined)
+      throw line.wrong(
+        `no state has ${size} component${size > 1 ? "s" : ""}; a line such as "state ::= ⟨M, K⟩" says what they have`,
+      );
+  }
   const caseOf = (clause: Clause): Case => {
     const [left, right] = [grammar.state(at(clause.left, 0), clause), grammar.state(clause.right, clause)];
+    for (const { parts } of clause.name === "load" ? [right] : [left, right]) checkSize(parts.length, clause);
     return { ...compiler.resolved(clause, [left], right), from: left.parts, to: right.parts };
   };
   const cases = named((name) => name !== "load" && name !== "answer").map(caseOf);
@@ -154,6 +164,9 @@ export function compile(
     });
     return lines.join("\n") || "return { parts: [program], context: null };";
   });
+  for (const line of cases) checkBinders(grammar, line);
+  // A mistake in a context is reported even if no rule uses it.
+  for (const sort of grammar.contextRows.keys()) compiler.splits(sort, "t", [classes.any]);
   const endings = named((name) => name === "answer").map((clause) => {
     const left = grammar.state(at(clause.left, 0), clause);
     if (!overlaps(compiler.shapeOf(left), grammar.states)) throw clause.wrong("the left side is outside the grammar");
@@ -172,7 +185,7 @@ export function compile(
     `{ index: ${focus.index}, descend: ${descent.name}, reach: ${Math.max(1, ...patterns.map(depthOf))},
        isFarReaching: (t) => ${ends.join(" || ") || "false"} }`;
   const result = `{ attempt: ${attempt}, load: ${load}, answer: ${answer}, functions: new Map([${functions.join(", ")}]),
-    focusing: ${focusing ?? "undefined"}, notes }`;
+    focusing: ${focusing ?? "undefined"}, renames: ${cases.some((line) => movesUnderBinder(grammar, line))}, notes }`;
   return code.link(runtimeWith({ faults: undefined, output: undefined }), result) as Compiled;
 }
 

@@ -1,6 +1,7 @@
 // Where the rules of a machine look, which says how little of a state a step has to search.
 import { at } from "@lamstep/terms/internal";
-import type { Frame, Grammar, Pattern } from "./grammar.js";
+import type { Frame } from "./frames.js";
+import type { Grammar, Pattern } from "./grammar.js";
 import { atomsOf, classes, isWithin, type Atom, type Shape } from "./shapes.js";
 
 export type Plug = Pattern & { readonly kind: "plug" };
@@ -64,8 +65,8 @@ export function climbOf(
   for (const { route, path } of own) {
     const found = open(pattern, route);
     if (!found || innermost(found.around).length > 0 || !isOwn(shapeOf(found.around), path)) continue;
-    const frames = grammar.contexts.get(found.plug.sort)?.frames ?? [];
-    if (frames.every((frame) => isOwn(frame.shape, frame.path))) return { ...found, path, frames };
+    const frames = grammar.contexts.get(found.plug.sort)?.frames;
+    if (frames?.every((frame) => isOwn(frame.shape, frame.path))) return { ...found, path, frames };
   }
   return undefined;
 }

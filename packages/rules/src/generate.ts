@@ -25,7 +25,8 @@ const wrapping = 3;
 const arityOf = (atom: Atom): number => (atom.kind === "node" ? atom.head.slots.length : 0);
 
 function leaf({ types = ["int"] }: Class, scope: readonly string[], dice: Chooser): Term | undefined {
-  const type = types.length > 1 ? dice.pick(["int", "int", "int", "bool", "prim"]) : types[0];
+  const type = types.includes("prim") && types.length > 1 ? dice.pick(["int", "int", "int", "bool", "prim"]) : types[0];
+  if (type === "string") return make({ type, value: dice.pick(["", "a", "b"]) });
   if (type === "var") return scope.length > 0 ? variable(dice.pick(scope)) : undefined;
   if (type === "dvar") return make({ type, name: dice.pick(names.dynamic) });
   if (type === "prim") return prim(dice.pick(["add1", "sub1", "zero?", "+"]));

@@ -1,9 +1,10 @@
 // What the words of a machine's text mean: its nonterminals, its forms, and its contexts.
 import { at, defineForm, messageOf, nil, prim, primitives } from "@lamstep/terms/internal";
 import type { Form, FormOptions, Primitive } from "@lamstep/terms/internal";
+import { hasPlug, plainContext, type Contexts, type Row } from "./frames.js";
 import { application, builtIns, formHead, literal, literalOf, pairing, stateHead, type Head } from "./heads.js";
 import { RuleError, type Expr, type Line, type Production, type Statement } from "./notation.js";
-import { atomsOf, classes, isWithin, nameKindOf, node, type Shape, type Sort } from "./shapes.js";
+import { classes, isWithin, nameKindOf, node, type Shape, type Sort } from "./shapes.js";
 
 /** A pattern, or with the last two kinds a template. */
 export type Pattern =
@@ -13,30 +14,18 @@ export type Pattern =
   | { readonly kind: "call"; readonly name: string; readonly parts: readonly Pattern[] }
   | { readonly kind: "substitution"; readonly parts: readonly [body: Pattern, variable: Pattern, value: Pattern] };
 
-/** An alternative of a context. */
-export interface Frame {
-  /** With anything at all in its hole. */
-  readonly shape: Shape;
-  /** The head and the slot at each step of the way to the hole. */
-  readonly route: readonly (readonly [Head, number])[];
-  /** The same way by `children`. Frames with one route share this array, so it tells them apart at run time. */
-  readonly path: readonly number[];
-}
-
-export interface Contexts {
-  readonly frames: readonly Frame[];
-  /** A nonterminal M such that E[M] is an M, if there is one. */
-  readonly terms: Shape | undefined;
-}
-
 const wordOf = (expr: Expr | undefined): string => (expr?.kind === "word" ? expr.text : "");
 const stemOf = (word: string): string => word.replace(/(_.+|[\d₀-₉]*′*)$/u, "");
+const wordsIn = (expr: Expr): string[] =>
+  expr.kind === "plug" ? wordsIn(expr.inner) : "items" in expr ? expr.items.flatMap(wordsIn) : [wordOf(expr)];
 const withParts = (head: Head, ...parts: Pattern[]): Pattern => ({ kind: "node", head, parts });
 
 export const metaOf = (pattern: Pattern): Shape => (pattern.kind === "meta" ? pattern.sort : classes.any);
 
 export class Grammar {
   readonly sorts = new Map<string, Sort>();
+  /** The alternatives of each context, and the frames of those that are plain. */
+  readonly contextRows = new Map<Shape, readonly Row[]>();
   readonly contexts = new Map<Shape, Contexts>();
   /** The forms that a program may have. The others that the grammar brings in are only for states. */
   readonly forms: Form[];
@@ -47,7 +36,6 @@ export class Grammar {
   readonly labels: (readonly string[])[] = [];
   readonly #productions: readonly Production[];
   readonly #primitives: readonly Primitive[];
-  readonly #paths = new Map<string, readonly number[]>();
   readonly #heads = new Map<string, Head>();
 
   constructor(id: string, statements: readonly Statement[], forms: readonly Form[], own: readonly Primitive[]) {
@@ -70,18 +58,49 @@ export class Grammar {
     for (const form of forms) this.#declare(form, true);
     for (const line of statements)
       if (line.kind === "binding") this.#introduce(line.form, line, true, { binds: line.binds });
-    this.#introduceProgramForms();
+    this.#findContexts();
+    this.#introduceProgramForms(stateLines);
     // A nonterminal for names must be known before the forms that have such a part.
     const rows = this.#productions.flatMap((line) => line.alternatives.map((expr) => ({ line, expr })));
-    const shapes = new Map<Expr, Shape>();
+    const done = new Map<Expr, Row & { shape: Shape }>();
     for (const { line, expr } of rows.toSorted((a, b) => Number(!wordOf(a.expr)) - Number(!wordOf(b.expr)))) {
-      shapes.set(expr, this.#shapeOf(this.resolve(expr, line, true), line));
-      const sort = this.sorts.get(at(line.names, 0));
-      const mine = rows.filter((row) => this.sorts.get(at(row.line.names, 0)) === sort);
-      if (sort) sort.alternatives = mine.flatMap((row) => shapes.get(row.expr) ?? []);
+      const [sort, pattern] = [this.sorts.get(at(line.names, 0)), this.resolve(expr, line, true)];
+      const isContext = sort !== undefined && this.contextRows.has(sort);
+      done.set(expr, {
+        line,
+        pattern,
+        shape: isContext && hasPlug(pattern) ? classes.any : this.#shapeOf(pattern, line),
+      });
+      const mine = this.#rowsOf(sort).flatMap((row) => done.get(row.expr) ?? []);
+      if (sort) sort.alternatives = mine.map(({ shape }) => shape);
+      if (isContext) this.contextRows.set(sort, mine);
     }
-    for (const line of this.#productions) this.#findFrames(line);
+    const [paths, sorts] = [new Map<string, readonly number[]>(), [...new Set([programs, ...this.sorts.values()])]];
+    for (const sort of sorts) {
+      const plain = plainContext(sort, this.contextRows.get(sort) ?? [], sorts, paths);
+      if (plain) this.contexts.set(sort, plain);
+    }
     this.#findStates(stateLines);
+  }
+
+  #rowsOf(sort: Shape | undefined): { line: Line; expr: Expr }[] {
+    const lines = this.#productions.filter(({ names }) => this.sorts.get(at(names, 0)) === sort);
+    return lines.flatMap((line) => line.alternatives.map((expr) => ({ line, expr })));
+  }
+
+  /** A context has [] as an alternative, or else has a hole or a context in each. */
+  #findContexts(): void {
+    const found = new Set<Sort | undefined>(this.sorts.values());
+    const carries = (word: string): boolean => word === "[]" || found.has(this.#sortOf(word));
+    for (let size = Infinity; found.size < size;) {
+      size = found.size;
+      for (const sort of found) {
+        const all = this.#rowsOf(sort).map(({ expr }) => expr);
+        if (!all.some((expr) => wordOf(expr) === "[]") && !all.every((expr) => wordsIn(expr).some(carries)))
+          found.delete(sort);
+      }
+    }
+    for (const sort of found) if (sort) this.contextRows.set(sort, []);
   }
 
   #findStates(lines: readonly Production[]): void {
@@ -109,13 +128,13 @@ export class Grammar {
   }
 
   #isName(expr: Expr): boolean {
-    const sort = this.#sortOf(wordOf(expr));
-    const lines = this.#productions.filter(({ names }) => sort && this.sorts.get(at(names, 0)) === sort);
-    return lines.length > 0 && lines.every(({ alternatives }) => alternatives.every((each) => wordOf(each) === "name"));
+    const rows = this.#rowsOf(this.#sortOf(wordOf(expr)));
+    return wordOf(expr) === "name" || (rows.length > 0 && rows.every((row) => wordOf(row.expr) === "name"));
   }
 
   #introduce(expr: Expr, line: Line, inPrograms: boolean, options: FormOptions = {}): Head {
     const [first, ...items] = expr.kind === "list" ? expr.items : [expr];
+    if (/^[λ\\]./u.test(wordOf(first))) throw line.wrong(`the grammar does not define ${wordOf(first)}`);
     // A grammar may repeat a nonterminal, but the parts of a form need names of their own.
     const words = items.map(wordOf).map((word, i, all) => (word && all.indexOf(word) === i ? word : `part${i + 1}`));
     const names = words.filter((_, i) => inPrograms && this.#isName(at(items, i)));
@@ -130,24 +149,43 @@ export class Grammar {
   /** Whether a word has no meaning yet, and is long enough not to be a metavariable that nobody defined. */
   #isNew(word: string): boolean {
     const isTaken = this.#sortOf(word) ?? literalOf(word) ?? this.#primitive(word) ?? builtIns.get(word);
-    return !isTaken && !Object.hasOwn(classes, stemOf(word)) && !/^(_|\p{L}(_.+|[₀-₉]*′*))?$/u.test(word);
+    return (
+      !isTaken &&
+      word !== "natural" &&
+      !Object.hasOwn(classes, stemOf(word)) &&
+      !/^(_|\p{L}(_.+|[₀-₉]*′*))?$/u.test(word)
+    );
   }
 
   /** A new word among the terms of programs, all of whose parts are such terms too, is a form that programs may use. */
-  #introduceProgramForms(): void {
+  #introduceProgramForms(stateLines: readonly Production[]): void {
+    const components = stateLines.flatMap(({ alternatives }) => alternatives.flatMap(wordsIn));
+    // Such as the expressions in a statement, but not a context, a store, or the bare names of its locations.
+    const isSyntax = (sort: Sort): boolean =>
+      !this.contextRows.has(sort) &&
+      !components.some((word) => this.#sortOf(word) === sort) &&
+      this.#rowsOf(sort).some(({ expr }) => !Object.hasOwn(classes, wordOf(expr)));
     const within = new Set<Sort | undefined>([this.programs]);
-    const rows: { line: Line; expr: Expr }[] = [];
+    const isGiven = (word: string): boolean =>
+      this.#sortOf(word) ? within.has(this.#sortOf(word)) : Object.hasOwn(classes, word);
+    const mayBeGiven = (word: string): boolean => {
+      const sort = this.#sortOf(word);
+      return sort === undefined || within.has(sort) || !(this.contextRows.has(sort) || components.includes(word));
+    };
     for (const sort of within)
-      for (const line of this.#productions.filter(({ names }) => this.sorts.get(at(names, 0)) === sort))
-        for (const expr of line.alternatives) {
-          rows.push({ line, expr });
-          within.add(this.#sortOf(wordOf(expr)) ?? sort);
-        }
-    for (const { line, expr } of rows) {
+      for (const { expr } of this.#rowsOf(sort)) within.add(this.#sortOf(wordOf(expr)) ?? sort);
+    for (const sort of within)
+      for (const words of this.#rowsOf(sort).map(({ expr }) => wordsIn(expr)))
+        for (const part of words.every(mayBeGiven) ? words.flatMap((word) => this.#sortOf(word) ?? []) : [])
+          if (words.length === 1 || isSyntax(part)) within.add(part);
+    for (const { line, expr } of [...within].flatMap((sort) => this.#rowsOf(sort))) {
       const [first, ...items] = expr.kind === "list" ? expr.items : [expr];
-      const fits = items.every((item) => within.has(this.#sortOf(wordOf(item))) || this.#isName(item));
-      const isNew = this.#isNew(wordOf(first)) && !this.forms.some(({ name }) => name === wordOf(first));
-      if (isNew && fits) this.#introduce(expr, line, true);
+      const word = wordOf(first);
+      const fits = items.every((item) => isGiven(wordOf(item)) || this.#isName(item));
+      // The language's pair is data, whose parts are never run.
+      const isRun = word === "pair" && items.some((item) => this.#sortOf(wordOf(item)) === this.programs);
+      if ((isRun || this.#isNew(word)) && fits && !this.forms.some(({ name }) => name === word))
+        this.#introduce(expr, line, true);
     }
   }
 
@@ -160,44 +198,12 @@ export class Grammar {
     if (pattern.kind === "meta") return pattern.sort;
     if (pattern.kind !== "node") throw line.wrong("a grammar has only nonterminals, forms and literals");
     const { head, parts } = pattern;
-    return node(
-      head,
-      head.slots.map(({ kind }, i) => (kind === "term" ? this.#shapeOf(at(parts, i), line) : classes[kind])),
-    );
-  }
-
-  #pathOf(route: Frame["route"]): readonly number[] {
-    const key = route.map(([head, i]) => `${head.key} ${i}`).join();
-    const path = this.#paths.get(key) ?? route.flatMap(([head, i]) => at(head.slots, i).path);
-    this.#paths.set(key, path);
-    return path;
-  }
-
-  #findFrames(line: Production): void {
-    const sort = this.sorts.get(at(line.names, 0));
-    const isHole = (shape: Shape): boolean => shape.kind === "node" && shape.head.type === "hole";
-    if (!sort?.alternatives.some(isHole)) return;
-    const routes = (shape: Shape): Frame["route"][] => {
-      if (shape.kind !== "node") return shape === sort ? [[]] : [];
-      return shape.parts.flatMap((part, i) => routes(part).map((rest) => [[shape.head, i] as const, ...rest]));
-    };
-    const filled = (shape: Shape, by: Shape): Shape => {
-      if (shape.kind !== "node") return shape === sort ? by : shape;
-      return node(
-        shape.head,
-        shape.parts.map((part) => filled(part, by)),
-      );
-    };
-    const layers = sort.alternatives.filter((shape) => !isHole(shape));
-    const frames = layers.map((shape) => {
-      const [route, second] = routes(shape);
-      if (route?.length && !second) return { shape: filled(shape, classes.any), route, path: this.#pathOf(route) };
-      throw line.wrong(`each alternative of the context ${sort.key} must be [], or have ${sort.key} in it just once`);
+    const shapes = head.slots.map(({ kind }, i) => {
+      const shape = this.#shapeOf(at(parts, i), line);
+      if (kind === "term" || isWithin(classes[kind], shape)) return kind === "term" ? shape : classes[kind];
+      throw line.wrong(`a grammar cannot allow only some names where a form has a ${kind}; a rule can`);
     });
-    const terms = [this.programs, ...this.sorts.values()].find(
-      (each) => !atomsOf(each).some(isHole) && layers.every((shape) => isWithin(filled(shape, each), each)),
-    );
-    this.contexts.set(sort, { frames, terms });
+    return node(head, shapes);
   }
 
   /** A whole state, whose components are those of a tuple, or else just one. */
@@ -219,8 +225,10 @@ export class Grammar {
       case "plug": {
         const name = wordOf(expr.context);
         const sort = this.#sortOf(name);
-        if (sort && this.contexts.has(sort)) return { kind: "plug", name, sort, inner: inner(expr.inner) };
-        throw line.wrong(`${name || "what comes before ["} is not a context, which is a nonterminal that has []`);
+        if (sort && this.contextRows.has(sort)) return { kind: "plug", name, sort, inner: inner(expr.inner) };
+        throw line.wrong(
+          `${name || "what comes before ["} is not a context, which is a nonterminal with a hole, [], in each alternative`,
+        );
       }
       default:
         return this.#phrase(expr, expr.kind === "word" ? [expr] : expr.items, line, mayIntroduce);
@@ -237,6 +245,7 @@ export class Grammar {
     const parts = items.map((item, i) => this.resolve(bare(item, i), line, mayIntroduce));
     const head = sort ? undefined : this.#headOf(expr, word, parts, line, mayIntroduce);
     if (head) return withParts(head, ...parts);
+    if (word === "natural" && !sort) throw line.wrong("there is no natural: write integer, and δ(>=, n, 0) in a rule");
     const term = literalOf(word);
     const constant = term ? literal(term) : this.#primitive(word);
     const named = word === "_" ? classes.any : Object.entries(classes).find(([key]) => key === stemOf(word))?.[1];

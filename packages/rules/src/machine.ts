@@ -24,6 +24,8 @@ export interface MachineOptions {
   readonly primitives?: readonly Primitive[];
 }
 
+const optionNames = ["title", "source", "deterministic", "functions", "forms", "primitives"];
+
 /** A machine that was made from rules. */
 export interface RuleMachine extends Machine<RuleState> {
   /** The forms that its programs may have. Give them to `parse`. */
@@ -50,6 +52,11 @@ export function defineMachine(id: string, text: string, options: MachineOptions 
   if (typeof id !== "string" || typeof text !== "string")
     throw new TypeError("defineMachine takes an id and then a text");
   const { title, source, deterministic = true, functions = {}, forms = [], primitives = [] } = options;
+  const [stranger] = Object.keys(options).filter((key) => !optionNames.includes(key));
+  if (stranger !== undefined)
+    throw new RuleError(`${id}: there is no option ${stranger}; there are ${optionNames.join(", ")}`);
+  for (const [name, value] of Object.entries<unknown>(functions))
+    if (typeof value !== "function") throw new RuleError(`${id}: functions.${name} must be a function`);
   const statements = statementsOf(id, text);
   const grammar = new Grammar(id, statements, forms, primitives);
   const clauses = statements.filter((statement) => "left" in statement);
@@ -97,6 +104,8 @@ export function defineMachine(id: string, text: string, options: MachineOptions 
     generate: (dice) => generate({ id, load: start, step: (state) => stepper.step(state, true) }, grammar, dice),
     call(name, ...args) {
       const defined = compiled.functions.get(name);
+      if (args.some((arg: unknown) => typeof arg !== "object" || arg === null || !("type" in arg)))
+        throw new TypeError(`${id}: ${name} takes terms; toTerm makes one of a state`);
       if (defined?.length === args.length) return defined(...args);
       throw new TypeError(`${id}: there is no function ${name} of ${args.length} arguments`);
     },

@@ -49,7 +49,8 @@ export interface Clause<T = Expr> extends Line {
 
 export type Statement = Production | Binding | Clause;
 
-const token = /("(?:[^"\\]|\\.)*"|'\(\)|\[\]|[()[\]{}⟨⟩,|→↦≠"]|[^\s()[\]{}⟨⟩,|→↦≠"]+)/u;
+const token = /("(?:[^"\\]|\\.)*"|'\(\)|\[ ?\]|::?=|--?>|!=|[()[\]{}⟨⟩,|→↦≠"]|(?:(?!::?=|!=)[^\s()[\]{}⟨⟩,|→↦≠"])+)/u;
+const labelled = /^([^\s:("]+):(?![:=])\s*(.*)/;
 const commented = /^((?:"(?:[^"\\]|\\.)*"|[^;])*);*(.*)$/;
 
 const spellings: Readonly<Record<string, string>> = {
@@ -60,6 +61,9 @@ const spellings: Readonly<Record<string, string>> = {
   "{": "⟨",
   "}": "⟩",
   "□": "[]",
+  "[ ]": "[]",
+  hole: "[]",
+  "variable-not-otherwise-mentioned": "variable",
   "...": "…",
   lambda: "λ",
   delta: "δ",
@@ -74,6 +78,15 @@ function spelt(text: string): string {
     .replaceAll("'", "′")
     .replace(/^(\p{L})_?(\d+)(?=′*$)/u, (_, letter: string, digits: string) => letter + small(digits));
 }
+
+/** Habits from papers and from Redex, and what is written here instead. */
+const advice: readonly (readonly [RegExp, string])[] = [
+  [/[λ\\] ?[^\s()]*\.|λ[^\s(]/u, "a function is written (λ x M)"],
+  [/(^|\s)<[^\s=][^<>]*,[^<>]*>/, "a state is written ⟨M, K⟩ or {M, K}"],
+  [/\p{L}[′₀-₉]* ?\/ ?\p{L}[′₀-₉]*[\]⟩]/u, "substitution is written M[x := V]"],
+  [/[∈∉]/, "write free(x, M) or not free(x, M)"],
+  [/→.*\s(when|if|and|side-condition)\s(?![^([]*[)\]])/, "conditions come after where, with commas between them"],
+];
 
 const signs = ["→", "=", "≠", "|", "where", "fresh", "binds"];
 
@@ -127,7 +140,19 @@ class Reader {
   /** Where it is clear, a list needs no brackets: E[M N]. */
   expr(stops: readonly string[] = signs): Expr {
     const items = this.#items(stops);
-    return items.length === 1 ? items[0] : { kind: "list", items };
+    return items.length === 1 ? items[0] : this.#list(items);
+  }
+
+  /** Redex's in-hole and substitute mean what they do there. */
+  #list(items: readonly [Expr, ...Expr[]]): Expr {
+    const [first, a, b, c, more] = items;
+    const isWord = (item: Expr, text: string): boolean => item.kind === "word" && item.text === text;
+    if (items.some((item) => isWord(item, "…")))
+      throw this.#wrong("there are no ellipses: write a sequence as nested forms, such as (bind x V ρ)");
+    if (isWord(first, "in-hole") && a && b && !c) return { kind: "plug", context: a, inner: b };
+    if (isWord(first, "substitute") && a && b && c && !more)
+      return { kind: "substitution", body: a, variable: b, value: c };
+    return { kind: "list", items };
   }
 
   #closed<T>(result: T, closer: string): T {
@@ -142,17 +167,18 @@ class Reader {
         closer,
       );
     let expr: Expr;
-    if (this.accept("(")) expr = { kind: "list", items: this.#closed(this.#items([]), ")") };
+    if (this.accept("(")) expr = this.#list(this.#closed(this.#items([]), ")"));
     else if (this.accept("⟨")) expr = { kind: "tuple", items: commas("⟩") };
     else {
       const text = this.word();
       expr = this.accept("(", true) ? { kind: "call", name: text, items: commas(")") } : { kind: "word", text };
     }
     while (this.accept("[", true)) {
-      const inner = this.expr([":="]);
-      expr = this.accept(":=")
-        ? { kind: "substitution", body: expr, variable: inner, value: this.expr([]) }
-        : { kind: "plug", context: expr, inner };
+      const inner = this.expr([":=", "→"]);
+      expr =
+        this.accept(":=") || this.accept("→")
+          ? { kind: "substitution", body: expr, variable: inner, value: this.expr([]) }
+          : { kind: "plug", context: expr, inner };
       this.expect("]");
     }
     return expr;
@@ -161,7 +187,14 @@ class Reader {
   #condition(): Condition {
     if (this.accept("not")) return { kind: "not", condition: this.#condition() };
     const left = this.expr();
-    for (const kind of ["=", "≠"] as const) if (this.accept(kind)) return { kind, left, right: this.expr() };
+    if (this.accept("≠")) return { kind: "≠", left, right: this.expr() };
+    if (this.accept("=")) {
+      const right = this.expr();
+      return left.kind === "call" ? { kind: "=", left: right, right: left } : { kind: "=", left, right };
+    }
+    // A term such as (< n 1) is not run, and it is not #f.
+    if (left.kind !== "call" && left.kind !== "word")
+      throw this.#wrong("a condition is an equation or a call, such as M ≠ N, f(M) or δ(<, n, 1)");
     return { kind: this.accept("fresh") ? "fresh" : "holds", left };
   }
 
@@ -177,7 +210,7 @@ function body(reader: Reader, line: Line, label: string | undefined): Statement 
     const right = reader.accept("→") ? reader.expr() : left;
     return { ...line, kind: "rule", name: label, left: [left], right, conditions: reader.conditions() };
   }
-  if (line.text.includes(" ::= ")) {
+  if (/^[^("]*::=/.test(line.text)) {
     const names = reader.separated(",", () => reader.word());
     reader.expect("::=");
     const all = reader.separated("|", () => reader.expr());
@@ -191,22 +224,27 @@ function body(reader: Reader, line: Line, label: string | undefined): Statement 
   }
   if (!reader.accept("binds"))
     throw line.wrong('expected "M ::= …", "name: … → …", "f(…) = …" or "(form x M) binds x in M"');
-  const binds: Record<string, string[]> = {};
+  const binds = Object.create(null) as Record<string, string[]>;
   reader.separated(",", () => {
     const binder = reader.word();
     reader.expect("in");
-    binds[binder] = reader.separated("and", () => reader.word());
+    binds[binder] = [...(binds[binder] ?? []), ...reader.separated("and", () => reader.word())];
   });
+  if (first.kind !== "list" || first.items.some(({ kind }) => kind !== "word"))
+    throw line.wrong("the parts of a form have no brackets of their own, as in (let x M N)");
   return { ...line, kind: "binding", form: first, binds };
 }
 
 function statement(id: string, code: string, description: string): Statement {
-  const [, label, rest = code] = /^([^\s:]+):\s+(.*)/.exec(code) ?? [];
+  const [, label, rest = code] = labelled.exec(code) ?? [];
   const place = label === undefined ? "" : /^(load|answer)$/.test(label) ? `in ${label}, ` : `in the rule ${label}, `;
-  const wrong = (reason: string): Error => new RuleError(`${id}: ${place}${reason}\n  ${code}`);
   const pieces = rest.split(token).map((piece, i) => (i % 2 ? spelt(piece) : piece && " "));
+  const text = pieces.join("").replace(/^([^("]*?) ?::= ?/, "$1 ::= ");
+  const hint = advice.find(([habit]) => habit.test(text.replace(/"(?:[^"\\]|\\.)*"/g, "")))?.[1];
+  const wrong = (reason: string): Error =>
+    new RuleError(`${id}: ${place}${reason}${hint ? `; ${hint}` : ""}\n  ${code}`);
   const reader = new Reader(pieces, wrong);
-  const result = body(reader, { text: pieces.join(""), description, wrong }, label);
+  const result = body(reader, { text, description, wrong }, label);
   if (reader.next !== undefined) throw reader.expected("the end");
   return result;
 }
@@ -220,7 +258,7 @@ export function statementsOf(id: string, text: string): Statement[] {
     const [code = "", description = ""] = (commented.exec(line)?.slice(1) ?? []).map((part) => part.trim());
     const last = gathered.at(-1);
     if (code === "") continue;
-    const isLabelled = /^[^\s:]+:\s/.test(code);
+    const isLabelled = labelled.test(code);
     if (last && !isLabelled && (/^(\||→|↦|--?>|where\b)/.test(code) || isOpen(last.code))) {
       last.code += ` ${code}`;
       last.description = `${last.description} ${description}`.trim();

@@ -2,8 +2,8 @@
 import { print } from "@lamstep/syntax";
 import * as terms from "@lamstep/terms/internal";
 import { at, type Term } from "@lamstep/terms/internal";
-import type { HostFunction } from "./clauses.js";
-import { contextOf, plug, splits } from "./contexts.js";
+import { atHole, plug, searcher, splits } from "./contexts.js";
+import { apart } from "./hygiene.js";
 import type { Line } from "./notation.js";
 
 /** What δ has to say besides its result. */
@@ -22,11 +22,21 @@ export function runtimeWith(notes: Notes): object {
   const { childAt, formNode, freshFor, hole, isTrue, operandsOfForm, substitute, symbol, variable } = terms;
   return {
     ...{ childAt, formNode, freshFor, hole, isTrue, operandsOfForm, substitute, symbol, variable },
-    ...{ contextOf, plug, splits, notes },
+    ...{ apart, atHole, plug, searcher, splits, notes, bool: terms.bool, isFree: terms.isFree, tick: terms.tick },
+    unusedIn(base: string, given: readonly Term[]): string {
+      const used = given.map((term) => terms.lexicalNames(term));
+      return terms.freshName(base, (name) => used.some((names) => names.has(name)));
+    },
     dynamic: (name: string): Term => terms.make({ type: "dvar", name }),
     same: (a: Term, b: Term): boolean => a === b || (a.type === b.type && terms.alphaEqual(a, b)),
-    fromHost: (result: ReturnType<HostFunction>): Term | undefined =>
-      typeof result === "object" || result === undefined ? result : terms.fromJs(result),
+    fromHost(result: unknown, name: string, line: Line): Term | undefined {
+      if (typeof result === "number" || typeof result === "bigint" || typeof result === "boolean")
+        return terms.fromJs(result);
+      if (typeof result === "string") return terms.fromJs(result);
+      if (result === undefined || (typeof result === "object" && result !== null && "type" in result))
+        return result as Term | undefined;
+      throw line.wrong(`${name} must give a term, a number, a boolean or undefined`);
+    },
     applied(fn: Term | undefined, arg: Term): Term | undefined {
       if (fn === undefined) return undefined;
       const result = fn.type === "prim" ? terms.delta(fn, arg) : undefined;

@@ -35,6 +35,8 @@ export const classes = {
   dynamic: classOf("dynamic", "dvar"),
   name: classOf("name", "symbol"),
   integer: classOf("integer", "int"),
+  number: classOf("number", "int ratio float"),
+  string: classOf("string", "string"),
   boolean: classOf("boolean", "bool"),
   primitive: classOf("primitive", "prim"),
   constant: classOf("constant", "int bool prim pair nil symbol string void ratio float char record"),

@@ -1,12 +1,33 @@
 // Finds the steps of a state. Where the rules begin with a context, it searches on from the last redex.
 import { answer, contractConstant, stuck, type Halt, type Step } from "@lamstep/core";
-import { alphaEqual, at, isValue, type Term } from "@lamstep/terms/internal";
+import {
+  alphaEqual,
+  at,
+  children,
+  deep,
+  each,
+  isValue,
+  pair,
+  withChildren,
+  type Deep,
+  type Term,
+} from "@lamstep/terms/internal";
 import type { Compiled, Focusing, RuleState, Steps } from "./compile.js";
 import { plug, splits, withPath, type Context, type Split } from "./contexts.js";
+import { apart } from "./hygiene.js";
 import { RuleError } from "./notation.js";
 import { stateText } from "./runtime.js";
 
 const none: Steps = [];
+
+/** A grammar may count (cons V V) as a value. In an answer it is the pair that it stands for. */
+function* asData(term: Term): Deep<Term> {
+  if (term.type === "form") return withChildren(term, yield* each(children(term), asData));
+  if (term.type !== "app" || term.fn.type !== "app") return term;
+  const { fn, arg } = term.fn;
+  const isCons = fn.type === "prim" && fn.name === "cons" && fn.args.length === 0;
+  return isCons ? pair(yield asData(arg), yield asData(term.arg)) : term;
+}
 
 export class Stepper {
   readonly #id: string;
@@ -49,8 +70,17 @@ export class Stepper {
 
   /** `places` is given the context of each step's redex. */
   find(state: RuleState, places?: Context[]): Steps {
-    const { focusing, attempt } = this.#compiled;
-    return focusing ? this.#nearby(state, focusing, places) : attempt(state, none);
+    const { focusing, attempt, renames } = this.#compiled;
+    if (renames) state = { parts: apart(this.whole(state)), context: null };
+    try {
+      return focusing ? this.#nearby(state, focusing, places) : attempt(state, none);
+    } catch (error) {
+      if (!(error instanceof RangeError && error.message.includes("call stack"))) throw error;
+      const where = stateText(this.whole(state));
+      throw new RuleError(`${this.#id}: a function calls itself too deeply, or for ever, at ${where}`, {
+        cause: error,
+      });
+    }
   }
 
   /** Two ways to the same state by one rule are one step. */
@@ -89,7 +119,7 @@ export class Stepper {
     const { notes, focusing } = this.#compiled;
     const whole = { parts: this.whole(state), context: null };
     const term = this.#compiled.answer(whole);
-    if (term) return answer(term);
+    if (term) return answer(deep(asData(term)));
     if (quietly) return stuck(at(state.parts, 0), "");
     notes.faults = [];
     this.find(whole);

@@ -1,6 +1,7 @@
+import { setWatcher } from "@lamstep/terms/internal";
 import { expect, test } from "vitest";
 import { defineMachine } from "../src/index.js";
-import { byValue, contexts, outcome, terms, withStore } from "./machines.js";
+import { byValue, contexts, outcome, read, terms, withStore } from "./machines.js";
 
 test.each([
   ["r: E[(λ x M) V] → E[N]", "in the rule r, N is not bound"],
@@ -10,7 +11,7 @@ test.each([
   ["r: E[c V] → E[W]", "in the rule r, the grammar does not define W"],
   ["r: E[c V] → E[wrap V]", "in the rule r, the grammar does not define wrap"],
   ["r: E[c V] → E[abort V]", "in the rule r, the right side is outside the grammar"],
-  ["r: E[c V] → ⟨V, V⟩", "in the rule r, the right side is outside the grammar"],
+  ["r: E[c V] → ⟨V, V⟩", "in the rule r, no state has 2 components"],
   ["r: E[abort M] → M", "in the rule r, the left side is outside the grammar"],
   ["r: E[if V M] → M", "in the rule r, expected (if term term term)"],
   ["r: E[(λ M M) V] → M", "in the rule r, expected (λ variable term) or (λ dynamic term)"],
@@ -25,9 +26,25 @@ test.each([
   ["E[c V] → V", 'expected "M ::= …"'],
   ["f(V) = N", "N is not bound"],
   ["f(V) = V \n f(V, V) = V", "the equations of f differ"],
-  ["E ::= … | (E E)", "have E in it just once"],
+  ["E ::= … | (E E)", "the context E must have just one hole"],
   ["M ::= … | (thing W)", "the grammar does not define W"],
   ["(let1 x M) binds x in N", "it has no part N"],
+  ["r: E[c V] → E[V] where (> c 0)", "a condition is an equation or a call"],
+  ["r: E[c V] → E[V] where c > 0", "a condition is an equation or a call"],
+  ["n ::= integer \n r: E[n V] → E[V] where n ≠ (+ 1 1)", "the two sides of ≠ are never the same"],
+  ["r: E[(λ x M) V] → E[M] where x ∉ M", "write free(x, M)"],
+  ["r: E[(λ x M) V] → E[M] where free(V, M)", "free takes a variable"],
+  ["r: E[(λ x M) V] → E[M[V/x]]", "substitution is written M[x := V]"],
+  ["r: E[c V] → E[V] when c ≠ 0", "conditions come after where"],
+  ["V ::= … | (λx.M)", "a function is written (λ x M)"],
+  ["state ::= <M, V>", "a state is written ⟨M, K⟩"],
+  ["M ::= … | (begin M ...)", "there are no ellipses"],
+  ["V ::= … | natural", "there is no natural"],
+  ["(let ((x M)) N) binds x in N", "no brackets of their own"],
+  ["M ::= … | (with x M N) \n r: E[with x V N] → E[N[x := V]]", 'add a line such as "(with x M N) binds x in N"'],
+  ["E ::= … | (reset 'a E)", "cannot allow only some names"],
+  ["F ::= [] | (F M) | V", "the context F must have just one hole"],
+  ["F ::= F[[] M]", "the context F never comes to a hole"],
 ])("%s", (line, message) => expect(() => defineMachine("m", `${contexts}\n${line}`)).toThrow(message));
 
 test("an error names the machine and quotes the line", () => {
@@ -70,9 +87,34 @@ test.each([
     "(keep (add1 1))",
     "in the rule keep, the right side gives",
   ],
+  [`${contexts} \n r: E[c V] → E[f(V)] \n f(V) = V′ where V′ = f(V)`, "(add1 1)", "a function calls itself too deeply"],
+  [`${contexts} \n F ::= [] | G \n G ::= F \n r: F[c V] → V`, "(add1 1)", "comes back to itself"],
 ])("found in a run: %#", (text, program, message) => {
   const machine = defineMachine("m", text);
   expect(() => outcome(machine, program)).toThrow(message);
+});
+
+test("mistakes in JavaScript", () => {
+  const text = `${contexts} \n r: E[c V] → E[f(V)] \n g(V) = V`;
+  expect(() => defineMachine("m", text, { determinstic: false })).toThrow("there is no option determinstic");
+  expect(() => defineMachine("m", text, { functions: { f: 1 } })).toThrow("functions.f must be a function");
+  const machine = defineMachine("m", text, { functions: { f: () => null } });
+  expect(() => outcome(machine, "(add1 1)")).toThrow("in the rule r, f must give a term");
+  expect(() => machine.call("g", machine.load(read(machine, "1")))).toThrow("g takes terms");
+});
+
+test("a function that never ends can be stopped", () => {
+  const machine = defineMachine("m", `${contexts} \n r: E[c V] → E[f(V)] \n f(x) = x \n f(V) = f(V)`);
+  const program = read(machine, "(add1 1)");
+  const state = machine.load(program);
+  const previous = setWatcher(() => {
+    throw new Error("enough");
+  });
+  try {
+    expect(() => machine.step(state)).toThrow("enough");
+  } finally {
+    setWatcher(previous);
+  }
 });
 
 test("words are never run as code", () => {
