@@ -240,6 +240,8 @@ export class Scope {
         throw this.#line.wrong("free takes a variable and a term");
       return { callee: "", args, code: `bool(isFree(${at(args, 0)}.name, ${at(args, 1)}))` };
     }
+    if (name === "δ" && args.length < 2)
+      throw this.#line.wrong("δ takes a primitive and its arguments, with commas: δ(+, n, 1)");
     if (name === "δ") return { callee: "", args, code: args.reduce((fn, arg) => `applied(${fn}, ${arg})`) };
     throw this.#line.wrong(`there is no function ${name}; a form is written (${name} …)`);
   }

@@ -132,14 +132,24 @@ export class Grammar {
     return wordOf(expr) === "name" || (rows.length > 0 && rows.every((row) => wordOf(row.expr) === "name"));
   }
 
+  /** A form of states may stand for a procedure, unless it is a word alone or is a link in a chain, as a store's cell is. */
+  #isData(expr: Expr): boolean {
+    const parts = wordsIn(expr).slice(1);
+    return (
+      parts.length === 0 || parts.some((word) => this.#rowsOf(this.#sortOf(word)).some((row) => row.expr === expr))
+    );
+  }
+
   #introduce(expr: Expr, line: Line, inPrograms: boolean, options: FormOptions = {}): Head {
     const [first, ...items] = expr.kind === "list" ? expr.items : [expr];
     if (/^[λ\\]./u.test(wordOf(first))) throw line.wrong(`the grammar does not define ${wordOf(first)}`);
     // A grammar may repeat a nonterminal, but the parts of a form need names of their own.
-    const words = items.map(wordOf).map((word, i, all) => (word && all.indexOf(word) === i ? word : `part${i + 1}`));
+    const words = items
+      .map(wordOf)
+      .map((word, i, all) => (word && all.indexOf(word) === i ? word : `${word || "part"}${i + 1}`));
     const names = words.filter((_, i) => inPrograms && this.#isName(at(items, i)));
     try {
-      const more = inPrograms ? options : { procedure: true };
+      const more = inPrograms ? options : { procedure: !this.#isData(expr) };
       return this.#declare(defineForm(`(${[wordOf(first), ...words].join(" ")})`, { names, ...more }), inPrograms);
     } catch (error) {
       throw line.wrong(messageOf(error));
@@ -254,7 +264,10 @@ export class Grammar {
     else if (named) fn = { kind: "meta", name: word, sort: named };
     else if (constant) fn = withParts(constant);
     else if (first && word === "") fn = this.resolve(first, line, mayIntroduce);
-    else throw line.wrong(`the grammar does not define ${word}`);
+    else
+      throw line.wrong(
+        `the grammar does not define ${word}${mayIntroduce ? ", and the name of a form needs two letters" : ""}`,
+      );
     return parts.reduce((left, right) => withParts(application, left, right), fn);
   }
 

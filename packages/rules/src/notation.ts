@@ -84,6 +84,9 @@ const advice: readonly (readonly [RegExp, string])[] = [
   [/[λ\\] ?[^\s()]*\.|λ[^\s(]/u, "a function is written (λ x M)"],
   [/(^|\s)<[^\s=][^<>]*,[^<>]*>/, "a state is written ⟨M, K⟩ or {M, K}"],
   [/\p{L}[′₀-₉]* ?\/ ?\p{L}[′₀-₉]*[\]⟩]/u, "substitution is written M[x := V]"],
+  [/:=[^[\]]*,[^[\]]*:=/, "substitutions come one at a time, as in M[x := V][y := W]"],
+  [/\(→/, "an arrow cannot name a form: write a word, as in (arrow τ τ)"],
+  [/where.*→/, "a rule has no premises: write a context, or a function"],
   [/[∈∉]/, "write free(x, M) or not free(x, M)"],
   [/→.*\s(when|if|and|side-condition)\s(?![^([]*[)\]])/, "conditions come after where, with commas between them"],
 ];
@@ -242,7 +245,7 @@ function statement(id: string, code: string, description: string): Statement {
   const text = pieces.join("").replace(/^([^("]*?) ?::= ?/, "$1 ::= ");
   const hint = advice.find(([habit]) => habit.test(text.replace(/"(?:[^"\\]|\\.)*"/g, "")))?.[1];
   const wrong = (reason: string): Error =>
-    new RuleError(`${id}: ${place}${reason}${hint ? `; ${hint}` : ""}\n  ${code}`);
+    new RuleError(`${id}: ${place}${reason}\n  ${code}${hint ? `\n  Here, ${hint}.` : ""}`);
   const reader = new Reader(pieces, wrong);
   const result = body(reader, { text, description, wrong }, label);
   if (reader.next !== undefined) throw reader.expected("the end");

@@ -4,6 +4,8 @@ import {
   alphaEqual,
   at,
   children,
+  declarationOf,
+  symbol,
   deep,
   each,
   isValue,
@@ -22,7 +24,11 @@ const none: Steps = [];
 
 /** A grammar may count (cons V V) as a value. In an answer it is the pair that it stands for. */
 function* asData(term: Term): Deep<Term> {
-  if (term.type === "form") return withChildren(term, yield* each(children(term), asData));
+  if (term.type === "form" && !declarationOf(term).procedure) {
+    // The variables of a store are only its keys.
+    const parts = children(term).map((part) => (part.type === "var" ? symbol(part.name) : part));
+    return withChildren(term, yield* each(parts, asData));
+  }
   if (term.type !== "app" || term.fn.type !== "app") return term;
   const { fn, arg } = term.fn;
   const isCons = fn.type === "prim" && fn.name === "cons" && fn.args.length === 0;

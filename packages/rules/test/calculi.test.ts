@@ -115,6 +115,11 @@ test("stores, locations and continuations are not for programs", () => {
   expect(names(callCc)).toEqual(["callcc"]);
 });
 
+test("a store in an answer is data", () => {
+  const machine = defineMachine("m", withStore.replace("⟨V, σ⟩ → V", "⟨V, σ⟩ → σ"));
+  expect(outcome(machine, "(new 1)")).toBe("(cell l 1 (empty))");
+});
+
 test.each(["pair", "cons"])("products written with %s", (word) => {
   const machine = defineMachine(
     "m",

@@ -121,3 +121,21 @@ describe("errors", () => {
     ["(f x y)", { binds: { x: "y", y: "x" } }, "x must be bound in one or more parts that are terms"],
   ])("the declaration %s", (usage, options, message) => expect(() => defineForm(usage, options)).toThrow(message));
 });
+
+test.each([
+  "begin",
+  "define",
+  "require",
+  "import",
+  "make-parameter",
+  "set!",
+  "call/cc",
+  "define-syntax",
+  "module",
+  "list",
+])("a form called %s is that form wherever it stands", (name) => {
+  const own = defineForm(`(${name} M N)`);
+  const text = `(${name} 1 2)`;
+  expect(own.match(parse(text, { forms: [own] }))).toBeDefined();
+  expect(own.match(parse(`(lambda (x) ${text})`, { forms: [own] }).body)).toBeDefined();
+});

@@ -12,7 +12,7 @@ import {
   type Term,
 } from "@lamstep/terms/internal";
 import { intern, outside } from "../lexical.js";
-import type { ReaderOptions } from "../options.js";
+import { declaredForm, type ReaderOptions } from "../options.js";
 import { invalid } from "../source.js";
 import type { Warn } from "../warnings.js";
 import type { Datum, List, Name } from "./datum.js";
@@ -104,9 +104,12 @@ export function builtIn(datum: Datum | undefined, scope: Scope): string | undefi
   return datum.core ?? (getName(scope.names, datum.name) === undefined ? datum.name : undefined);
 }
 
-/** The built-in name at the head of a list. */
-export const headOf = (datum: Datum, scope: Scope): string | undefined =>
-  datum.kind === "list" ? builtIn(datum.items[0], scope) : undefined;
+/** The built-in name at the head of a list, unless a declared form has taken it over. */
+export function headOf(datum: Datum, scope: Scope): string | undefined {
+  const head = datum.kind === "list" ? datum.items[0] : undefined;
+  const isOwn = head?.kind === "name" && head.core === undefined && declaredForm(head.name, scope.program.options);
+  return isOwn ? undefined : builtIn(head, scope);
+}
 
 /** Records what the program wants by using a function of the library. */
 export function want({ program }: Scope, name: string, written: string, origin: Origin): void {
