@@ -15,6 +15,7 @@ export type HostFunction = (...args: Term[]) => Term | number | bigint | boolean
 export interface Bound {
   readonly term: string;
   readonly name?: string;
+  readonly context?: string;
   readonly fill?: (term: string) => string;
 }
 
@@ -199,7 +200,7 @@ export class Scope {
   bindContext(name: string, context: string, until = "null"): void {
     const fill = (inner: string): string => `plug(${context}, ${inner}, ${until})`;
     const tests: string[] = [];
-    this.#bind(name, { term: fill("hole"), fill }, tests);
+    this.#bind(name, { term: fill("hole"), context, fill }, tests);
     this.block.when(all(tests));
   }
 

@@ -37,6 +37,8 @@ export interface Compiled {
   readonly answer: (state: RuleState) => Term | undefined;
   readonly functions: ReadonlyMap<string, (...args: Term[]) => Term | undefined>;
   readonly focusing: Focusing | undefined;
+  /** The component in which the rules look for a redex. */
+  readonly active: number;
   /** Whether bound names must be made different before a rule is tried. */
   readonly renames: boolean;
   readonly notes: Notes;
@@ -75,6 +77,8 @@ export function compile(
     grammar,
     cases.map(({ from }) => from),
   );
+  const searches = cases.map(({ from }) => from.findIndex(({ kind }) => kind === "plug"));
+  const active = focus?.index ?? searches.find((index) => index >= 0) ?? 0;
   const contexts = focus && grammar.contexts.get(focus.sort);
   const descent = focus && contexts && code.descent(focus.sort.key, contexts, atomsOf(focus.terms));
   const inFocus = (parts: readonly Pattern[]): Plug | undefined => {
@@ -146,6 +150,9 @@ export function compile(
     const step = scope.keep(
       `${mayPrint ? `notes.output !== undefined ? { ${fields}, output: notes.output } : ` : ""}{ ${fields} }`,
     );
+    const searched = line.from[active];
+    const place = searched?.kind === "plug" ? scope.bound.get(searched.name)?.context : undefined;
+    if (!focus) scope.block.add(`notes.places?.push(${place ?? "null"});`);
     scope.block.add(`found = found.length === 0 ? [${step}] : [...found, ${step}];`);
     return scope.block.text;
   }
@@ -185,8 +192,8 @@ export function compile(
     `{ index: ${focus.index}, descend: ${descent.name}, reach: ${Math.max(1, ...patterns.map(depthOf))},
        isFarReaching: (t) => ${ends.join(" || ") || "false"} }`;
   const result = `{ attempt: ${attempt}, load: ${load}, answer: ${answer}, functions: new Map([${functions.join(", ")}]),
-    focusing: ${focusing ?? "undefined"}, renames: ${cases.some((line) => movesUnderBinder(grammar, line))}, notes }`;
-  return code.link(runtimeWith({ faults: undefined, output: undefined }), result) as Compiled;
+    focusing: ${focusing ?? "undefined"}, active: ${active}, renames: ${cases.some((line) => movesUnderBinder(grammar, line))}, notes }`;
+  return code.link(runtimeWith({ faults: undefined, output: undefined, places: undefined }), result) as Compiled;
 }
 
 /** Whether a program is a first state as it is. */

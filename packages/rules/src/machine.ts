@@ -80,7 +80,7 @@ export function defineMachine(id: string, text: string, options: MachineOptions 
     const places: Context[] = [];
     const moves = stepper.find(state, places).length > 0;
     const parts = stepper.whole(state);
-    const active = compiled.focusing?.index ?? 0;
+    const { active } = compiled;
     return parts.map((term, i) => {
       const name = at(at(grammar.labels, parts.length), i);
       const redex = moves && i === active ? pathTo(places[0] ?? null) : undefined;

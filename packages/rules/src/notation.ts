@@ -85,7 +85,7 @@ const advice: readonly (readonly [RegExp, string])[] = [
   [/(^|\s)<[^\s=][^<>]*,[^<>]*>/, "a state is written ⟨M, K⟩ or {M, K}"],
   [/\p{L}[′₀-₉]* ?\/ ?\p{L}[′₀-₉]*[\]⟩]/u, "substitution is written M[x := V]"],
   [/:=[^[\]]*,[^[\]]*:=/, "substitutions come one at a time, as in M[x := V][y := W]"],
-  [/\(→/, "an arrow cannot name a form: write a word, as in (arrow τ τ)"],
+  [/\( →/, "an arrow cannot name a form: write a word, as in (arrow τ τ)"],
   [/where.*→/, "a rule has no premises: write a context, or a function"],
   [/[∈∉]/, "write free(x, M) or not free(x, M)"],
   [/→.*\s(when|if|and|side-condition)\s(?![^([]*[)\]])/, "conditions come after where, with commas between them"],
@@ -242,7 +242,9 @@ function statement(id: string, code: string, description: string): Statement {
   const [, label, rest = code] = labelled.exec(code) ?? [];
   const place = label === undefined ? "" : /^(load|answer)$/.test(label) ? `in ${label}, ` : `in the rule ${label}, `;
   const pieces = rest.split(token).map((piece, i) => (i % 2 ? spelt(piece) : piece && " "));
-  const text = pieces.join("").replace(/^([^("]*?) ?::= ?/, "$1 ::= ");
+  const spaced = (piece: string, i: number): string =>
+    /^(→|\||::?=|≠)$/.test(piece) ? `${pieces[i - 1] ? "" : " "}${piece}${pieces[i + 1] ? "" : " "}` : piece;
+  const text = pieces.map(spaced).join("");
   const hint = advice.find(([habit]) => habit.test(text.replace(/"(?:[^"\\]|\\.)*"/g, "")))?.[1];
   const wrong = (reason: string): Error =>
     new RuleError(`${id}: ${place}${reason}\n  ${code}${hint ? `\n  Here, ${hint}.` : ""}`);

@@ -2,15 +2,17 @@
 import { print } from "@lamstep/syntax";
 import * as terms from "@lamstep/terms/internal";
 import { at, type Term } from "@lamstep/terms/internal";
-import { atHole, plug, searcher, splits } from "./contexts.js";
+import { atHole, plug, searcher, splits, type Context } from "./contexts.js";
 import { apart } from "./hygiene.js";
 import type { Line } from "./notation.js";
 
-/** What δ has to say besides its result. */
+/** What the rules have to say besides their results. */
 export interface Notes {
   /** The applications that had no result, while somebody is asking. */
   faults: Term[] | undefined;
   output: string | undefined;
+  /** The context of each redex, while somebody is asking. */
+  places: Context[] | undefined;
 }
 
 export const stateText = (parts: readonly Term[]): string => {

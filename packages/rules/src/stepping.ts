@@ -76,8 +76,9 @@ export class Stepper {
 
   /** `places` is given the context of each step's redex. */
   find(state: RuleState, places?: Context[]): Steps {
-    const { focusing, attempt, renames } = this.#compiled;
+    const { focusing, attempt, renames, notes } = this.#compiled;
     if (renames) state = { parts: apart(this.whole(state)), context: null };
+    notes.places = places;
     try {
       return focusing ? this.#nearby(state, focusing, places) : attempt(state, none);
     } catch (error) {

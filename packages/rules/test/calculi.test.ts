@@ -48,6 +48,11 @@ describe("Ariola and Felleisen's call by need", () => {
     });
   });
 
+  test("the view marks the redex", () => {
+    const [{ term, redex }] = need.view(need.load(read(need, "(λx.x 1) ((λy.y) 2)")));
+    expect(print(term, { redex })).toBe("(λx.x 1) ⟦(λy.y) 2⟧");
+  });
+
   test("a chain of needs is not searched twice at each link", () => {
     const lets = Array.from({ length: 40 }, (_, i) => `(v${i + 1} v${i})`).join(" ");
     expect(outcome(need, `(let* ((v0 7) ${lets}) v40)`)).toBe("7");
@@ -143,6 +148,11 @@ test.each([
   `e::=x|v|e e \n v::=λ x e|number \n E::=[ ]|E e|v E \n x::=variable \n answer:v \n beta:E[(λ x e) v]->E[e[x:=v]]`,
   `${contexts} \n beta: E[(λ x M) V] ↦ E[N] where id(M[x ↦ V]) = N \n id(M) = M`,
 ])("other spellings: %#", (text) => expect(outcome(defineMachine("m", text), "((lambda (x) x) 1/2)")).toBe("1/2"));
+
+test("signs are shown with spaces round them", () => {
+  const machine = defineMachine("m", "M::=integer|(next M) \n answer:M \n r:(next M)->M");
+  expect([machine.definitions[0].text, machine.rules[0].text]).toEqual(["M ::= integer | (next M)", "(next M) → M"]);
+});
 
 describe("under binders", () => {
   const full = `${pure} \n C ::= [] | (C M) | (M C) | (λ x C) \n answer: M`;

@@ -139,3 +139,7 @@ test.each([
   expect(own.match(parse(text, { forms: [own] }))).toBeDefined();
   expect(own.match(parse(`(lambda (x) ${text})`, { forms: [own] }).body)).toBeDefined();
 });
+
+test("a misspelt option is an error", () => {
+  expect(() => defineForm("(letcc k M)", { bind: { k: "M" } })).toThrow("there is no option bind");
+});

@@ -135,9 +135,11 @@ const word = /^(?![+-]?\.?\d|\.$)[^\s()[\]{}⟨⟩⟦⟧"'`,;|#^\\\p{C}]+$/u;
  */
 export function defineForm<Parts = Readonly<Record<string, Term | string>>>(
   usage: string,
-  { binds = {}, names = [], procedure = Object.keys(binds).length > 0 }: FormOptions = {},
+  { binds = {}, names = [], procedure = Object.keys(binds).length > 0, ...others }: FormOptions = {},
 ): Form & Form<Parts> {
   const wrong = (reason: string): TypeError => new TypeError(`the form ${usage}: ${reason}`);
+  const [option] = Object.keys(others);
+  if (option !== undefined) throw wrong(`there is no option ${option}; there are binds, names and procedure`);
   const [name = "", ...words] = (/^\s*\((.*)\)\s*$/s.exec(usage)?.[1] ?? "").normalize().trim().split(/\s+/);
   if (![name, ...words].every((each) => word.test(each)))
     throw wrong('expected a name and the names of its parts, as in "(letcc k M)"');
