@@ -105,6 +105,7 @@ export function* trials(
   const counts = { cases: 0, enumerated: 0, discarded: 0, outOfFuel: 0 };
   const uncovered = new Set(claim.covers);
   const profiler = new Profiler();
+  const left = { example: "" };
   function* attempt(program: Term, isSmall: boolean): Generator<Term, Report | undefined, Outcome> {
     const outcome = yield program;
     if (outcome.kind === "pass" || outcome.kind === "fail") {
@@ -113,6 +114,7 @@ export function* trials(
     } else {
       counts.discarded++;
       counts.outOfFuel += Number(outcome.kind === "out-of-fuel");
+      if (outcome.kind === "inapplicable") left.example ||= `; one was left out because ${outcome.reason}`;
     }
     if (outcome.kind === "fail")
       return { ...counts, ...(shrink ? yield* shrunk(program, outcome.reason) : { program, failure: outcome.reason }) };
@@ -137,7 +139,7 @@ export function* trials(
   if (counts.cases < runs)
     return {
       ...counts,
-      failure: `only ${counts.cases} of ${counts.cases + counts.discarded} generated programs were decided, and ${runs} are needed`,
+      failure: `only ${counts.cases} of ${counts.cases + counts.discarded} generated programs were decided, and ${runs} are needed${left.example}`,
     };
   if (uncovered.size > 0) return { ...counts, failure: `no generated program covered ${[...uncovered].join(", ")}` };
   const { profile, complaint } = profiler;

@@ -3,6 +3,7 @@ import { contentsOf, type Machine, type ModuleContents } from "@lamstep/core/int
 import {
   correspondencesOf,
   fail,
+  inapplicable,
   pass,
   programs,
   programWith,
@@ -26,9 +27,23 @@ function corpusOf({ generate, forms }: ModuleContents, machines: readonly Machin
   return { generated: programs((dice) => generate?.(dice) ?? ofMachine(dice) ?? programWith(dice, forms)) };
 }
 
+/** The same correspondence, which notes whether it has claimed anything: a function that lacks a `return` does not. */
+function watched(by: Correspondence, seen: { hasClaims: boolean }): Correspondence {
+  function noted<T>(claimed: T): T {
+    seen.hasClaims ||= claimed !== undefined;
+    return claimed;
+  }
+  if (by.related) return { ...by, related: (...states) => noted(by.related?.(...states)) };
+  function map(state: unknown, memory: unknown): Term | undefined {
+    const image = by.map?.(state, memory);
+    if (image === undefined || by.equivalent || "type" in Object(image)) return noted(image);
+    throw new TypeError("map must give a term or undefined; toTerm makes a term of a state");
+  }
+  return { ...by, map };
+}
+
 function simulation(by: Correspondence & Partial<Claim>, id: string, contents: ModuleContents): Property {
   const { source, target } = by;
-  const check = simulates(by);
   const own = [source, target].filter((machine) => contents.machines.includes(machine));
   return {
     kind: "property",
@@ -42,7 +57,10 @@ function simulation(by: Correspondence & Partial<Claim>, id: string, contents: M
     watches: own.flatMap((machine) => machine.rules.map((rule) => `${machine.id}:${rule.id}`)),
     gauge: (program) => behaviourOn([source], program),
     check(program) {
-      const outcome = check(program);
+      const seen = { hasClaims: false };
+      const outcome = simulates(watched(by, seen))(program);
+      if (outcome.kind === "pass" && !seen.hasClaims)
+        return inapplicable(`${by.related ? "related" : "map"} gives undefined at every state`);
       return outcome.kind === "fail" ? fail(stepsAlike(by, program, 1000).failure ?? outcome.reason) : outcome;
     },
   };
