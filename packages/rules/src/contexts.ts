@@ -1,5 +1,6 @@
 // Evaluation contexts at run time.
-import { childAt, tick, withChild, type Term } from "@lamstep/terms/internal";
+import { childAt, withChild, type Term } from "@lamstep/terms";
+import { tick } from "@lamstep/terms/internal";
 
 /** A context from the hole outwards: `node` with the hole at the end of `path`. What `node` holds there is stale. */
 export type Context = { readonly node: Term; readonly path: readonly number[]; readonly outer: Context } | null;
