@@ -3,7 +3,9 @@ import { createRequire } from "node:module";
 import { ProgramError, setWatcher } from "@lamstep/terms/internal";
 
 /** Thrown into work that must stop. No reader or pass catches it, since it is not a `ProgramError`. */
-export class Stopped extends Error {}
+export class Stopped extends Error {
+  override readonly name = "Stopped";
+}
 
 /** Stands for a program whose reading was stopped. */
 export class Unread extends ProgramError {

@@ -167,6 +167,13 @@ describe("a module's own exports", { timeout: 60_000 }, () => {
     expect((await compare(copy("() => ({ type: 'nil' })"))).err).toContain("does not give the first state");
   });
 
+  test("a time limit that falls inside a step is out of fuel, and no fault of the machine", async () => {
+    const path = module(`import { defineMachine } from "lamstep/rules";
+      export default defineMachine("m", "M ::= integer | (go M) \\n answer: integer \\n r: (go M) → f(M) \\n f(M) = f(M)");`);
+    const { status, lines } = await lamstep(["run", "--json", "--timeout", "0.2", "-m", path, "-e", "(go 1)"]);
+    expect([status, lines[0].status]).toEqual([3, "out-of-fuel"]);
+  });
+
   test("a mistake in a rule is reported with its name", async () => {
     const path = module(source("letcc").replace("⟨N, (fun V K)⟩", "⟨M, (fun V K)⟩"));
     expect(await lamstep(["machines", path])).toMatchObject({

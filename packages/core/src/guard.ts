@@ -80,8 +80,9 @@ export function guard<State>(candidate: Machine<State>, added?: Vocabulary): Mac
   const declared = new Set(rules.map((each) => each.id));
 
   function blame(method: string, error: unknown): unknown {
-    if ((method === "load" && isProgramError(error)) || (error instanceof Error && error.name === "RuleError"))
-      return error;
+    if (method === "load" && isProgramError(error)) return error;
+    // A mistake in a machine's rules says where it is, and a limit on time or memory is not the machine's fault.
+    if (error instanceof Error && (error.name === "RuleError" || error.name === "Stopped")) return error;
     const place = error instanceof Error ? /([^\s(/\\]+:\d+):\d+\)?$/m.exec(error.stack ?? "")?.[1] : undefined;
     const hint = method === "load" ? '; to refuse a program, throw new ProgramError("unsupported", reason)' : "";
     return new Error(`${id}: ${method} threw ${String(error)}${place ? ` (at ${place})` : ""}${hint}`, {
