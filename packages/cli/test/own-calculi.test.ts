@@ -1,4 +1,5 @@
 // The modules of docs/examples, through the commands.
+import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -167,11 +168,22 @@ describe("a module's own exports", { timeout: 60_000 }, () => {
     expect((await compare(copy("() => ({ type: 'nil' })"))).err).toContain("does not give the first state");
   });
 
-  test("a time limit that falls inside a step is out of fuel, and no fault of the machine", async () => {
+  test("a time limit that falls inside a step is out of fuel, and no fault of the machine", () => {
     const path = module(`import { defineMachine } from "lamstep/rules";
-      export default defineMachine("m", "M ::= integer | (go M) \\n answer: integer \\n r: (go M) → f(M) \\n f(M) = f(M)");`);
-    const { status, lines } = await lamstep(["run", "--json", "--timeout", "0.2", "-m", path, "-e", "(go 1)"]);
-    expect([status, lines[0].status]).toEqual([3, "out-of-fuel"]);
+      export default defineMachine("m", "M ::= integer | (go M) \\n answer: integer \\n r: (go M) → f(M) \\n f(0) = 0 \\n f(M) = f(M)");`);
+    const args = [
+      `${root}packages/cli/bin/lamstep.mjs`,
+      "run",
+      "--json",
+      "--timeout",
+      "0.5",
+      "-m",
+      path,
+      "-e",
+      "(go 1)",
+    ];
+    const { status, stdout } = spawnSync(process.execPath, args, { encoding: "utf8", timeout: 50_000 });
+    expect([status, JSON.parse(stdout).status]).toEqual([3, "out-of-fuel"]);
   });
 
   test("a mistake in a rule is reported with its name", async () => {
