@@ -12,7 +12,7 @@ import { interpreterStatements } from "./statements/interpreter.js";
 import { purePrograms } from "./statements/pure-programs.js";
 import { relabelling } from "./statements/relabelling.js";
 import { renaming } from "./statements/renaming.js";
-import { sizes } from "./statements/sizes.js";
+import { sizeless, sizes } from "./statements/sizes.js";
 import { substitution } from "./statements/substitution.js";
 import { typing } from "./statements/typing.js";
 
@@ -27,6 +27,7 @@ export const paper: Paper = {
     purePrograms,
     ...interpreterStatements,
     sizes,
+    sizeless,
     contract,
     substitution,
     relabelling,

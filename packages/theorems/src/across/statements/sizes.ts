@@ -2,7 +2,7 @@
 // tell. One that stores a definition before it has a value can, and a wrong size makes any program stuck.
 import { lambdaA } from "@lamstep/lambda-a";
 import { lambdaRec } from "@lamstep/lambda-rec";
-import { claimOn, fail, inapplicable, pass, type Input, type Outcome } from "@lamstep/simulation";
+import { claimOn, fail, inapplicable, pass, type Dice, type Input, type Outcome } from "@lamstep/simulation";
 import { parse } from "@lamstep/syntax";
 import { isProgramError, list, symbol, writeValue, type Term } from "@lamstep/terms";
 import type { Property } from "../../statement.js";
@@ -47,6 +47,7 @@ const surroundings = {
   defining: "let outer = I, same = I, r = (G), outer = {}, same = 0 in r",
   recursive: "letrec outer = I, same = outer, r = (G) in r",
   sizing: "rec outer =[2] I, same =[?] I in G",
+  delayed: "(λouter same.(λk.k 0) (λz.G)) I I",
   passed: "(λouter same.(λk.k I I) (λouter same.G)) {} (λx.{})",
 };
 
@@ -72,19 +73,37 @@ const oneOf = <T extends object>(table: T): Input<Name<T>> => ({
   read: (M) => (M.type === "symbol" && Object.hasOwn(table, M.name) ? (M.name as Name<T>) : undefined),
 });
 
-const someDisguises: Input<readonly Name<typeof disguises>[]> = {
-  description: `a list of up to five of the symbols ${Object.keys(disguises).join(", ")}`,
+const someOf = <T extends object>(table: T): Input<readonly Name<T>[]> => ({
+  description: `a list of up to five of the symbols ${Object.keys(table).join(", ")}`,
   write: (names) => list(names.map((name) => symbol(name))),
   read(M) {
-    const names: Name<typeof disguises>[] = [];
+    const names: Name<T>[] = [];
     for (; M.type === "pair" && names.length < 5; M = M.cdr) {
-      const name = oneOf(disguises).read(M.car);
+      const name = oneOf(table).read(M.car);
       if (name === undefined) return undefined;
       names.push(name);
     }
     return M.type === "nil" ? names : undefined;
   },
-};
+});
+
+const anyOf = <T extends object>(dice: Dice, table: T): Name<T> => dice.pick(Object.keys(table) as Name<T>[]);
+
+/** What is wrong, unless a program ends as it should on both machines. */
+function flawIn(text: string, due: "7" | "stuck" | "refused"): string | undefined {
+  const program: Term = parse(text, { syntax: "paper" });
+  for (const machine of [lambdaRec, lambdaA]) {
+    try {
+      const halt = finish(machine, program, 10_000)?.halt;
+      if ((halt?.kind === "value" ? writeValue(halt.term) : halt?.kind) !== due)
+        return `on ${text}, ${machine.id} gives ${halt ? showEnding(halt) : "nothing"}`;
+    } catch (error) {
+      if (!isProgramError(error)) throw error;
+      if (due !== "refused") return `on ${text}, ${error.reason}`;
+    }
+  }
+  return undefined;
+}
 
 interface Case {
   readonly around: Name<typeof surroundings>;
@@ -110,19 +129,8 @@ function check(input: Case): Outcome {
   const hasValue = cores[core][1] !== "";
   if (!hasValue && !isClear(input))
     return inapplicable("a definition of unknown size that needs itself may be refused");
-  const text = programOf(input);
-  const program: Term = parse(text, { syntax: "paper" });
-  for (const machine of [lambdaRec, lambdaA]) {
-    try {
-      const halt = finish(machine, program, 10_000)?.halt;
-      if (hasValue ? halt?.kind !== "value" || writeValue(halt.term) !== "7" : halt?.kind !== "stuck")
-        return fail(`on ${text}, ${machine.id} gives ${halt ? showEnding(halt) : "nothing"}`);
-    } catch (error) {
-      if (!isProgramError(error)) throw error;
-      return fail(`on ${text}, ${error.reason}`);
-    }
-  }
-  return pass([around, core, ...layers]);
+  const reason = flawIn(programOf(input), hasValue ? "7" : "stuck");
+  return reason === undefined ? pass([around, core, ...layers]) : fail(reason);
 }
 
 export const sizes: Property = {
@@ -134,15 +142,74 @@ export const sizes: Property = {
   machines: [lambdaRec.id, lambdaA.id],
   covers: [surroundings, disguises, cores].flatMap(Object.keys),
   ...claimOn(
-    { around: oneOf(surroundings), layers: someDisguises, core: oneOf(cores) },
-    (dice) => {
-      const anyOf = <T extends object>(table: T): Name<T> => dice.pick(Object.keys(table) as Name<T>[]);
-      return {
-        around: anyOf(surroundings),
-        layers: Array.from({ length: dice.between(2, 4) }, () => (dice.chance(0.9) ? anyOf(clear) : anyOf(misleading))),
-        core: anyOf(cores),
-      };
-    },
+    { around: oneOf(surroundings), layers: someOf(disguises), core: oneOf(cores) },
+    (dice) => ({
+      around: anyOf(dice, surroundings),
+      layers: Array.from({ length: dice.between(2, 4) }, () =>
+        dice.chance(0.9) ? anyOf(dice, clear) : anyOf(dice, misleading),
+      ),
+      core: anyOf(dice, cores),
+    }),
     check,
+  ),
+};
+
+/** Definitions that mention a later literal b, and do not look at it while they are evaluated. */
+const storing = {
+  car: "cons b 0",
+  cdr: "cons 0 (cons 0 b)",
+  field: "{X = 0, Y = b}",
+  function: "λu.b",
+  beside: "cons (λu.b) b",
+};
+
+/** Those that do. */
+const reading = {
+  alias: "b",
+  sum: "+ 1 b",
+  call: "(λt.t) b",
+  test: "if b then 1 else 2",
+  both: "cons b (add1 b)",
+  inside: "{X = - b 1}",
+};
+
+/** Definitions of b itself whose size nothing tells. */
+const knotted = {
+  half: "car b",
+  then: "if #t then cdr b else 0",
+  else: "if #t then 0 else b.X",
+};
+
+const mentions = { ...storing, ...reading, ...knotted };
+
+function checkMentions({ uses }: { readonly uses: readonly Name<typeof mentions>[] }): Outcome {
+  const texts = (table: object): string[] => uses.filter((use) => use in table).map((use) => mentions[use]);
+  const [stores, reads, [knot]] = [texts(storing), texts(reading), texts(knotted)];
+  if (stores.length > 0 && reads.length > 0)
+    return inapplicable("a literal that is stored early may be read early too");
+  const earlier = [...stores, ...reads].map((M, i) => `a${i} = (${M}), `).join("");
+  const due = knot !== undefined ? "refused" : reads.length > 0 ? "stuck" : "7";
+  const reason = flawIn(`letrec ${earlier}b = (${knot ?? "7"}) in b`, due);
+  return reason === undefined ? pass(uses) : fail(reason);
+}
+
+export const sizeless: Property = {
+  kind: "property",
+  id: "across/lowering-sizeless",
+  says: "A literal, which has no size, may be stored before it is defined but not read. A definition of unknown size that needs itself is refused.",
+  method: "Puts some definitions that store it, or some that read it, before it, on both machines with heaps.",
+  machines: sizes.machines,
+  covers: Object.keys(mentions),
+  ...claimOn(
+    { uses: someOf(mentions) },
+    (dice) => {
+      const isRead = dice.chance(0.5);
+      // One wrong move can be hidden by a right one, so most cases repeat one kind of mention.
+      const draw = (): Name<typeof mentions> => (isRead ? anyOf(dice, reading) : anyOf(dice, storing));
+      const usual = draw();
+      const uses = Array.from({ length: 3 }, () => (dice.chance(0.8) ? usual : draw()));
+      return { uses: dice.chance(0.15) ? [...uses, anyOf(dice, knotted)] : uses };
+    },
+    checkMentions,
   ),
 };

@@ -60,6 +60,17 @@ function* flaws(M: Term, σ: readonly Binding[]): Generator<string | undefined, 
       results[i + 1] ?? M,
       textOf(results[i] ?? M, new Map([pair])),
     );
+  // In a small part, a binder may go unused, so that only its own name keeps a new one from being the same.
+  for (const node of [...subterms(M)].filter((part) => binders(part).length > 1 && sizeOf(part) < 10).slice(0, 4))
+    for (const x of freeVariables(node).slice(0, 2))
+      for (const value of binders(node)
+        .filter((name) => name !== x)
+        .map((name) => variable(name)))
+        yield flaw(
+          () => `putting ${show(value)} for ${x}`,
+          substitute(node, x, value),
+          textOf(node, new Map([[x, value]])),
+        );
   for (const node of [...subterms(M)].filter((part) => binders(part).length > 0).slice(0, 4)) {
     const used = lexicalNames(node);
     const isTaken = (name: string): boolean => pairs.some(([other]) => other === name);
