@@ -14,16 +14,22 @@ export const equivalent = Object.fromEntries([
   ...all("looking a name up in no names finds nothing", "a76e902c 618cbe4c"),
   ...all(
     "it only loses what a table of results saves",
-    "d084ca53 b020b6d1 29810fd7 c469bea1 7f9177c2 db8b032c 4ff46a0e",
+    "d084ca53 b020b6d1 29810fd7 c469bea1 7f9177c2 db8b032c 4ff46a0e bb71f135 425e16bb 6b5e94a5 718edaa3 f124f68e c0bace26",
   ),
   ...all("it only chooses between noting the free variables and a superset of them", "04078fb4 30b5c990"),
-  ...all("it only rebuilds a term that would have been shared", "877bf51c 3a6f01ef 6f68c317 42fd7383"),
+  ...all(
+    "it only rebuilds a term that would have been shared",
+    "877bf51c 3a6f01ef 6f68c317 42fd7383 1db4c1ab 9fd89227 6c400c61",
+  ),
   ...all(
     "it only changes which nodes keep a plan or a note of their variables",
-    "e47bef32 c6889d57 d0062953 a5cf14f8 c9ee9792",
+    "e47bef32 c6889d57 d0062953 a5cf14f8 c9ee9792 3120ac54",
   ),
-  ...all("it takes the general way to the same result", "b7940c9b 0ec912bb 43d9f169 13f8f4d5"),
-  ...all("the other condition implies the one that is dropped", "28246fb0 e4bfe417"),
+  ...all(
+    "it takes the general way to the same result",
+    "b7940c9b 0ec912bb 43d9f169 13f8f4d5 941582f3 b4323941 840c258f 4ab22cd3 0d6bbe92 7c84612e",
+  ),
+  ...all("the other condition implies the one that is dropped", "28246fb0 e4bfe417 86e8dae1 59309814"),
   ...all("every part must pass, in whichever order", "c6a732e8"),
   // The same steps, and another message.
   ...all(
@@ -35,5 +41,7 @@ export const equivalent = Object.fromEntries([
   // More steps to the same end.
   ...all("one more definition is backpatched, which is right for any", "0dd9e75e 869773eb"),
   ...all("a read with the identity takes the general way, by a call", "fb075880"),
+  ...all("a function that calls itself is tied as a group of one", "355b40e7"),
+  ...all("a literal that nothing reads early is kept in a record", "c68501ea"),
   ...all("a literal pair is built by cons", "1c41c60e 0b40c8cc"),
 ]);
