@@ -27,8 +27,8 @@ describe("a module", () => {
     await playWith(["./letcc.mjs"]);
     await text(".column h2").toBe("cek | ck");
     await text(".maps").toContain("✓ holds herecek → ck");
-    await type("(+ 1 (letcc k (+ 10 (k 2))))");
-    await text(".column:last-child .control").toContain("letcc k (+ 10");
+    await type("(+ 1 (letcc k (+ 20 (k 2))))");
+    await text(".column:last-child .control").toContain("letcc k (+ 20");
     await toTheEnd();
     await text(".ending").toBe("Value 3 | Value 3");
     await text(".column:last-child .continuation dd").toBe("stop");
