@@ -2,19 +2,10 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { contentsOf, type Machine, type ModuleContents } from "@lamstep/core/internal";
+import { contentsOf, isObject, type Fields, type Machine, type ModuleContents } from "@lamstep/core/internal";
 import type { Correspondence } from "@lamstep/simulation";
-import type { CheckOptions } from "@lamstep/theorems";
 import { shippedModule } from "./examples.js";
 import { UsageError } from "./status.js";
-
-/** One machine of a user's module, with what the module says about it. */
-export interface UserModule extends Pick<CheckOptions, "map" | "match"> {
-  readonly machine: Machine;
-  readonly correspondences: readonly Correspondence[];
-}
-
-type Exports = Readonly<Partial<Record<string, unknown>>>;
 
 /** Whether a name is that of a script. A statement's id has a slash too, but no such ending. */
 export const isModuleFile = (name: string): boolean => /^\.{0,2}[/\\]|\.[cm]?[jt]s(#|$)/i.test(name);
@@ -28,12 +19,10 @@ export function splitPath(name: string): { path: string; id: string | undefined 
   return { path: shippedModule(path) ?? path, id };
 }
 
-const isObject = (value: unknown): value is Exports => typeof value === "object" && value !== null;
-
-export async function importFile(path: string): Promise<Exports> {
+export async function importFile(path: string): Promise<Fields> {
   if (!existsSync(path)) throw new UsageError(`${path}: there is no such file`);
   try {
-    return (await import(pathToFileURL(resolve(path)).href)) as Exports;
+    return (await import(pathToFileURL(resolve(path)).href)) as Fields;
   } catch (error) {
     if (error instanceof Error && error.name === "RuleError") throw new UsageError(`${path}: ${error.message}`);
     const code = isObject(error) ? error.code : undefined;
@@ -95,10 +84,4 @@ export async function loadCorrespondences(name: string): Promise<Correspondence[
     import("@lamstep/simulation/internal"),
   ]);
   return inModule(splitPath(name).path, () => correspondencesOf(contents));
-}
-
-export async function loadModule(name: string): Promise<UserModule> {
-  const machine = await machineOf(name);
-  const { map, match } = await loadContents(name);
-  return { machine, map, match: match as UserModule["match"], correspondences: await loadCorrespondences(name) };
 }

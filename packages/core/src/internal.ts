@@ -4,7 +4,7 @@ export { successorsOf } from "./machine.js";
 export { refusal } from "./result.js";
 export { stateAsTerm } from "./explore.js";
 export { loweredBy } from "./lowered.js";
-export { guard } from "./guard.js";
+export { guard, isObject, type Fields } from "./guard.js";
 export { bindingEntries, bindingRows, searchBindings, type BindingList } from "@lamstep/terms";
 export { contentsOf, examplesOf, type Exported, type ModuleContents } from "./module.js";
 export { programWith } from "./with-forms.js";

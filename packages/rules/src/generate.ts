@@ -84,14 +84,7 @@ class Breeder {
     }
     let left = this.#choices(shape).filter((atom) => depth > -6 || arityOf(atom) === 0);
     while (left.length > 0) {
-      let roll = dice.between(
-        1,
-        left.reduce((sum, each) => sum + weight(each), 0),
-      );
-      const atom = at(
-        left,
-        left.findIndex((each) => (roll -= weight(each)) <= 0),
-      );
+      const atom = dice.weighted(...left.map((each) => [weight(each), () => each] as const));
       const made = atom.kind === "class" ? leaf(atom, scope, dice) : this.#build(atom, depth, scope);
       // A literal is one object wherever it stands.
       if (made && (atom.kind === "class" || arityOf(atom) > 0)) this.#places.set(made, { shape, scope });

@@ -88,7 +88,7 @@ export function defineMachine(id: string, text: string, options: MachineOptions 
     });
   }
 
-  const machine: RuleMachine = {
+  return {
     id,
     title,
     source,
@@ -110,5 +110,4 @@ export function defineMachine(id: string, text: string, options: MachineOptions 
       throw new TypeError(`${id}: there is no function ${name} of ${args.length} arguments`);
     },
   };
-  return machine;
 }

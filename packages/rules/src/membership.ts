@@ -1,5 +1,5 @@
 // Whether a term has a shape, from the leaves up. It checks programs, and whatever is too deep for the compiled tests.
-import { at, childAt, children, fold, isLiteralData, type Term } from "@lamstep/terms/internal";
+import { at, childAt, fold, isLiteralData, unscopedChildren, type Term } from "@lamstep/terms/internal";
 import { atomsOf, reachable, type Atom, type Shape } from "./shapes.js";
 
 export class Membership {
@@ -42,12 +42,10 @@ export class Membership {
   /** The innermost subterm that keeps a term from having the shape. */
   culprit(term: Term): Term {
     const all = this.#atoms.map(({ atom }) => atom);
-    const partsOf = (whole: Term): readonly Term[] =>
-      isLiteralData(whole) ? [] : children(whole).flatMap((part) => (part.type === "scope" ? partsOf(part) : part));
     // Part of a call is no term to the user, so the whole call stands for it.
     for (let call = term; ;) {
-      const isKnown = this.#atoms.some(({ test }) => test(term));
-      const inner = isKnown ? partsOf(term).find((part) => !this.#isAmong(part, all)) : undefined;
+      const isOpen = !isLiteralData(term) && this.#atoms.some(({ test }) => test(term));
+      const inner = isOpen ? unscopedChildren(term).find((part) => !this.#isAmong(part, all)) : undefined;
       if (inner === undefined) return term.type === "app" ? call : term;
       if (term.type !== "app" || inner !== term.fn) call = inner;
       term = inner;

@@ -32,9 +32,13 @@ export function runtimeWith(notes: Notes): object {
     dynamic: (name: string): Term => terms.make({ type: "dvar", name }),
     same: (a: Term, b: Term): boolean => a === b || (a.type === b.type && terms.alphaEqual(a, b)),
     fromHost(result: unknown, name: string, line: Line): Term | undefined {
-      if (typeof result === "number" || typeof result === "bigint" || typeof result === "boolean")
+      if (
+        typeof result === "number" ||
+        typeof result === "bigint" ||
+        typeof result === "boolean" ||
+        typeof result === "string"
+      )
         return terms.fromJs(result);
-      if (typeof result === "string") return terms.fromJs(result);
       if (result === undefined || (typeof result === "object" && result !== null && "type" in result))
         return result as Term | undefined;
       throw line.wrong(`${name} must give a term, a number, a boolean or undefined`);

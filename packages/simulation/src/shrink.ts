@@ -1,6 +1,5 @@
 import { framesOf, plug, positions } from "@lamstep/core/internal";
 import {
-  children,
   freeVariables,
   identity,
   int,
@@ -14,6 +13,7 @@ import {
   flawInForm,
   flawOf,
   binders,
+  unscopedChildren,
   variable,
   type Term,
 } from "@lamstep/terms/internal";
@@ -33,21 +33,17 @@ function closings(term: Term, scope: ReadonlySet<string>): Term[] {
       );
 }
 
-/** The subterms of a node. Those of a declared form are inside its scopes. */
-const partsOf = (node: Term): Term[] =>
-  children(node).flatMap((part) => (part.type === "scope" ? partsOf(part) : part));
-
 const isFlawed = (node: Term): boolean => (node.type === "form" ? flawInForm(node) : flawOf(node)) !== undefined;
 
 /** What might stand in for a node: a leaf, one of its parts, or the node with less in it. */
 function* simpler(node: Term, scope: ReadonlySet<string>): Generator<Term, void> {
   yield zero;
-  yield* partsOf(node);
+  yield* unscopedChildren(node);
   if (node.type === "app" && node.fn.type === "lambda") {
     yield node.fn.body;
     if (isValue(node.arg)) yield substitute(node.fn.body, node.fn.param, node.arg);
   }
-  for (const child of partsOf(node)) yield* partsOf(child);
+  for (const child of unscopedChildren(node)) yield* unscopedChildren(child);
   if ("bindings" in node) {
     for (const i of node.bindings.keys()) yield make({ ...node, bindings: node.bindings.toSpliced(i, 1) } as Term);
   }

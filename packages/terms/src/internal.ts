@@ -33,4 +33,13 @@ export { isLaterNode, isLaterPrimitive } from "./everyday/version.js";
 export { attachWarnings } from "./everyday/warnings.js";
 export { asLiteralData, codeAndConstants, codeIn } from "./code.js";
 export { setWatcher, tick } from "./watch.js";
-export { buildForm, declarationOf, flawInForm, formNode, isForm, operandsOfForm, type FormNode } from "./own-forms.js";
+export {
+  buildForm,
+  declarationOf,
+  flawInForm,
+  formNode,
+  isForm,
+  operandsOfForm,
+  unscopedChildren,
+  type FormNode,
+} from "./own-forms.js";

@@ -6,6 +6,7 @@ import { ProgramError } from "./errors.js";
 import { freshName, isFree } from "./free.js";
 import type { Term } from "./generated/term.js";
 import { blank, make, originOf, type Origin, type TermOf } from "./node.js";
+import { children } from "./shape.js";
 import { substituteAll } from "./substitute.js";
 
 /** One part of a {@link Form}. */
@@ -112,6 +113,10 @@ export function operandsOfForm(node: FormNode): Operand[] {
     );
   });
 }
+
+/** The children of any node, with those of a declared form taken out of their scopes. */
+export const unscopedChildren = (node: Term): Term[] =>
+  children(node).flatMap((part) => (part.type === "scope" ? unscopedChildren(part) : part));
 
 /** What is wrong with a form's node, if it is not as its declaration says. */
 export function flawInForm(node: FormNode): string | undefined {

@@ -7,7 +7,7 @@ import { loadMachine } from "../registry.js";
 import { checkText, type Checked } from "../render/check.js";
 import { exit, exitFor, UsageError } from "../status.js";
 import type { Terminal } from "../terminal.js";
-import { isModulePath, loadContents, loadCorrespondences, loadModule, machineOf, splitPath } from "../user-module.js";
+import { isModulePath, loadContents, loadCorrespondences, machineOf, splitPath } from "../user-module.js";
 
 export interface CheckOptions {
   readonly against: string;
@@ -43,9 +43,9 @@ async function correspondencesBetween(names: readonly string[], pair: readonly M
 async function claimsOn(name: string, machine: Machine, options: CheckOptions, against: Machine): Promise<Claims> {
   const correspondences = await correspondencesBetween([name, options.against], [against, machine]);
   if (!isModulePath(name)) return { correspondences };
-  const [{ map, match }, { main }] = [await loadModule(name), await loadContents(name)];
+  const { map, match, main } = await loadContents(name);
   return (main ? main === machine : correspondences.length === 0)
-    ? { map, match, correspondences }
+    ? { map, match: match as Claims["match"], correspondences }
     : { correspondences };
 }
 
