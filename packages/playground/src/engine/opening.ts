@@ -1,5 +1,5 @@
 // What the page opens on when it has modules, and no link says otherwise.
-import { programWith, trace, type Machine } from "@lamstep/core/internal";
+import { programWith, Run, type Machine } from "@lamstep/core/internal";
 import { programFrom } from "@lamstep/simulation/internal";
 import { print } from "@lamstep/syntax";
 import { at, sizeOf, type Term } from "@lamstep/terms/internal";
@@ -27,12 +27,12 @@ function merit(machines: readonly Machine[], program: Term): number {
   let score = -size * (size > mostNodes ? 20 : 1);
   for (const machine of machines) {
     if (attempt(() => [machine.load(program)]) === undefined) continue;
-    const rules = new Set<string | null>();
+    const rules = new Set<string>();
+    // Only the steps count, so that a fault in a machine's measurements does not hide which programs give values.
     const gaveValue = attempt(() => {
-      const moments = trace(machine, program, { fuel });
-      let next = moments.next();
-      for (; !next.done; next = moments.next()) rules.add(next.value.rule);
-      return next.value.value !== null;
+      const running = new Run(machine, program);
+      for (; running.next.kind === "step" && running.steps < fuel; running.advance(1)) rules.add(running.next.rule);
+      return running.next.kind === "value";
     });
     score += 1e6 + (gaveValue ? 1000 : 0) + 10 * rules.size;
   }
